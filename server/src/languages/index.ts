@@ -1,0 +1,3 @@
+import type { Language } from '../core/language';
+
+export const languages: readonly Language[] = [];
