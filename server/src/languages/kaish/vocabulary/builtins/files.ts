@@ -1,0 +1,206 @@
+import type { BuiltinTable } from './entry';
+
+const FILE_TYPE_FLAGS = {
+  '--ftype TYPE': 'only files of this language, such as rust',
+  '--ftype-not TYPE': 'no files of this language',
+  '--ftype-list': 'show the known languages and stop',
+};
+
+const KEEP_EXISTING = { '-n --no-clobber': 'leave an existing target alone' };
+
+export const FILE_BUILTINS: BuiltinTable = {
+  basename: { operands: 'PATH [SUFFIX]', summary: 'Prints the last part of a path, less a suffix.' },
+  cat: {
+    operands: '[FILE...]',
+    summary: 'Prints files, or its input, one after another.',
+    flags: { '-n --number': 'number the lines' },
+  },
+  cd: { operands: '[FOLDER]', summary: 'Moves to a folder: home if none is given, the last one for `-`.' },
+  checksum: {
+    operands: '[FILE...]',
+    summary: 'Prints the hash of each file, or checks files against a list of hashes.',
+    flags: {
+      '-a --algo sha256|sha1|md5': 'the hash to use',
+      '-c --check FILE': 'check the hashes listed in this file',
+      '--sha256': 'use SHA-256',
+      '--sha1': 'use SHA-1',
+      '--md5': 'use MD5',
+    },
+  },
+  cmp: {
+    operands: 'FIRST SECOND',
+    summary: 'Finds the first byte at which two files differ.',
+    flags: { '-s --silent': 'answer by exit code alone' },
+  },
+  cp: {
+    operands: 'SOURCE... TARGET',
+    summary: 'Makes copies of files or folders.',
+    flags: { '-r --recursive': 'take folders with all that is in them', ...KEEP_EXISTING },
+  },
+  dd: {
+    operands: '[if=FILE] [of=FILE] [bs=SIZE] [count=BLOCKS] [skip=BLOCKS]',
+    summary: 'Copies raw bytes in blocks.',
+  },
+  diff: {
+    operands: 'OLD NEW',
+    summary: 'Shows the lines that changed between two files.',
+    flags: {
+      '-u --unified': 'unified layout, as without it',
+      '-q --quiet': 'say only whether they differ',
+      '--color': 'colour the changes',
+      '-C --context LINES': 'unchanged lines around each change',
+    },
+  },
+  dirname: { operands: 'PATH...', summary: 'Prints a path without its last part.' },
+  file: {
+    operands: '[FILE...]',
+    summary: 'Tells the kind of a file from its first bytes.',
+    flags: { '-i --mime': 'give the MIME type', '-b --brief': 'leave out the file name' },
+  },
+  find: {
+    operands: '[FOLDER...]',
+    summary: 'Walks folders and prints the paths that pass every filter.',
+    flags: {
+      '-name --name GLOB': 'the name matches',
+      '-type --type f|d': 'files only, or folders only',
+      '-maxdepth --maxdepth LEVELS': 'go no deeper than this',
+      '-mindepth --mindepth LEVELS': 'skip what is less deep than this',
+      '-mtime --mtime DAYS': 'changed more (+) or less (-) than so many days ago',
+      '-size --size BYTES': 'bigger (+) or smaller (-) than this',
+      '-path --path GLOB': 'the whole path matches',
+      '-ipath --ipath GLOB': 'the whole path matches, in any letter case',
+    },
+  },
+  glob: {
+    operands: 'PATTERN...',
+    summary: 'Prints the paths that match patterns such as `**/*.rs`.',
+    flags: {
+      '-d --depth LEVELS': 'go no deeper than this',
+      '--no-ignore': 'also what ignore files leave out',
+      '-a --hidden': 'also names that start with a dot',
+      '-t --type f|d|a': 'files, folders or both',
+      ...FILE_TYPE_FLAGS,
+      '-0 --null': 'end each path with NUL',
+      '--include GLOB': 'keep only paths that match this too',
+      '--exclude GLOB': 'drop paths that match this',
+    },
+  },
+  grep: {
+    operands: 'PATTERN [FILE...]',
+    summary: 'Prints the lines that match a regular expression.',
+    flags: {
+      '-i --ignore-case': 'match in any letter case',
+      '-n --line-number': 'number each line shown',
+      '-v --invert': 'the lines that do not match',
+      '-c --count': 'count the lines instead',
+      '-o --only-matching': 'show the match, not its line',
+      '-q --quiet': 'answer by exit code alone',
+      '-l --files-with-matches': 'name the files instead',
+      '-w --word-regexp': 'the match must be a whole word',
+      '-r --recursive': 'look through folders',
+      '-R': 'the same as -r',
+      '-U --multiline': 'let a match run over lines',
+      '-E --extended-regexp': 'a backslash makes an operator plain text',
+      '-F --fixed-strings': 'the pattern is plain text',
+      '-A --after-context LINES': 'lines to show after each match',
+      '-B --before-context LINES': 'lines to show before each match',
+      '-C --context LINES': 'lines to show around each match',
+      '--include GLOB': 'look only in these files',
+      '--exclude GLOB': 'do not look in these files',
+      '--encoding NAME': 'read files in this encoding',
+      '--binary quit|text|without-match': 'what to do with binary files',
+      ...FILE_TYPE_FLAGS,
+      '--hidden': 'also names that start with a dot',
+      '--max-count LINES': 'at most this many matches a file',
+    },
+  },
+  ln: {
+    operands: 'TARGET LINK',
+    summary: 'Makes a symbolic link. There are no hard links.',
+    flags: { '-s --symbolic': 'a symbolic link; always needed', '-f --force': 'replace what is in the way' },
+  },
+  ls: {
+    operands: '[PATH...]',
+    summary: 'Shows what is in folders.',
+    flags: {
+      '-l --long': 'with kind and size',
+      '-a --all': 'also names that start with a dot',
+      '-1 --one': 'a line for each name',
+      '-h --human': 'sizes in K, M and G',
+      '-t --sort-time': 'order by time of change',
+      '-r --reverse': 'turn the order round',
+      '-S --sort-size': 'order by size',
+      '-R --recursive': 'go into folders too',
+    },
+  },
+  mkdir: {
+    operands: 'FOLDER...',
+    summary: 'Makes folders.',
+    flags: { '-p --parents': 'make missing folders above it too' },
+  },
+  mktemp: {
+    operands: '[TEMPLATE]',
+    summary: 'Makes a scratch file with an unused name, and prints its path.',
+    flags: {
+      '-d --d': 'make a folder',
+      '-p --p FOLDER': 'where to make it',
+      '-t --t TEMPLATE': 'its name, with each X made random',
+      '--template TEMPLATE': 'the same as -t',
+    },
+  },
+  mv: { operands: 'SOURCE... TARGET', summary: 'Gives files a new name or place.', flags: KEEP_EXISTING },
+  patch: {
+    operands: '[FILE]',
+    summary: 'Changes files as the unified diff on its input says.',
+    flags: {
+      '-p PARTS': 'drop this many leading parts of each path',
+      '-R --reverse': 'undo the diff',
+      '--dry-run': 'report, but change nothing',
+      '--file FILE': 'change this file, whatever the diff names',
+    },
+  },
+  pwd: { summary: 'Prints the folder that the shell is in.' },
+  readlink: {
+    operands: 'LINK...',
+    summary: 'Prints where a symbolic link points.',
+    flags: { '-f --canonicalize': 'follow every link, to an absolute path' },
+  },
+  realpath: { operands: 'PATH...', summary: 'Prints a path as absolute, with links followed.' },
+  rm: {
+    operands: 'PATH...',
+    summary: 'Deletes files, or moves them to the trash under `set -o trash`.',
+    flags: {
+      '-r --recursive': 'take folders with all that is in them',
+      '-R': 'the same as -r',
+      '-f --force': 'a missing file is no error',
+    },
+  },
+  stat: {
+    operands: 'FILE...',
+    summary: 'Prints the size, kind and other facts of files.',
+    flags: { '-c --format FORMAT': '%n is the name, %s the size, %F the kind' },
+  },
+  tee: {
+    operands: 'FILE...',
+    summary: 'Passes its input on, and saves a copy in each file.',
+    flags: { '-a --append': 'add to the end of the files' },
+  },
+  touch: { operands: 'FILE...', summary: 'Marks files as changed now, and makes those that are missing.' },
+  tree: {
+    operands: '[FOLDER]',
+    summary: 'Draws a folder and everything below it.',
+    flags: {
+      '-L --level LEVELS': 'go no deeper than this',
+      '--traditional': 'draw with lines',
+      '--flat': 'draw with indents alone',
+      '-f --files-only': 'leave out folders',
+      '-a --all': 'also names that start with a dot',
+      '--no-ignore': 'also what ignore files leave out',
+    },
+  },
+  write: {
+    operands: 'FILE [TEXT]',
+    summary: 'Saves text, or its input, as a file.',
+    flags: { '--path FILE': 'where to save', '--content TEXT': 'what to save' },
+  },
+};
