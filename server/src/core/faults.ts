@@ -9,6 +9,8 @@ export function onFault(report: FaultListener): void {
   listener = report;
 }
 
+export const reportFault: FaultListener = (task, error) => listener(task, error);
+
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes('call stack');
 
@@ -19,7 +21,7 @@ export function contain<Result>(task: string, work: () => Result): Result | unde
   } catch (error) {
     // Input nested too deeply is the user's to know of: it is reported as a limit, further out.
     if (isStackOverflow(error)) throw error;
-    listener(task, error);
+    reportFault(task, error);
     return undefined;
   }
 }

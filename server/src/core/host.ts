@@ -11,6 +11,8 @@ export interface Region extends MappedText {
   readonly language: string;
   /** Spells `text` so that it means itself at this offset of the region. Undefined if it cannot be. */
   escape(text: string, offset: number): string | undefined;
+  /** The whole literal or fence, delimiters included, in the host's offsets. Suppressions go above it. */
+  readonly literal?: Span;
   /** In the region's offsets. */
   readonly holes?: readonly Span[];
   /** Of the type that the language declares. Places in it name the host file as their `source`. */

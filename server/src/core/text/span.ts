@@ -47,24 +47,6 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(copied);
 }
 
-/** The one edit that turns `before` into `after`, leaving their common start and end alone. */
-export function difference(before: string, after: string): Edit {
-  const shared = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shared && before[start] === after[start]) start++;
-  if (splitsPair(before, start) || splitsPair(after, start)) start--;
-  let tail = 0;
-  while (tail < shared - start && before[before.length - tail - 1] === after[after.length - tail - 1]) tail++;
-  if (tail > 0 && (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail)))
-    tail--;
-  return { span: span(start, before.length - tail), text: after.slice(start, after.length - tail) };
-}
-
-/** No editor position names the middle of a CRLF or of a surrogate pair. */
-function splitsPair(text: string, offset: number): boolean {
-  return offset > 0 && (text.startsWith('\r\n', offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff);
-}
-
 /** How many leading entries of a sorted list pass `isBefore`. */
 export function partitionPoint<T>(sorted: ArrayLike<T>, isBefore: (entry: T) => boolean): number {
   let low = 0;

@@ -1,0 +1,61 @@
+// Writes dist/: the bundled server and all that it loads, needing nothing else but Node.
+import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as esbuild from 'esbuild';
+import { grammarFolder, grammarNames, root, wasmPath } from './grammar-sources.js';
+
+const dist = join(root, 'dist');
+
+/** Files that are loaded at run time and not bundled, by package: from, and to. */
+const copiedFiles = {
+  'web-tree-sitter': {
+    'web-tree-sitter.cjs': 'web-tree-sitter.cjs',
+    'web-tree-sitter.wasm': 'web-tree-sitter.wasm',
+  },
+  '@vscode/tree-sitter-wasm': Object.fromEntries(
+    ['bash', 'c-sharp', 'rust'].map((name) => [`wasm/tree-sitter-${name}.wasm`, `grammars/${name}.wasm`]),
+  ),
+  rregex: { 'lib/commonjs.cjs': 'rregex/commonjs.cjs', 'lib/rregex.wasm': 'rregex/rregex.wasm' },
+};
+
+export const copiedPackages = Object.keys(copiedFiles);
+
+function copyAssets() {
+  for (const [name, files] of Object.entries(copiedFiles)) {
+    for (const [from, to] of Object.entries(files))
+      cpSync(join(root, 'node_modules', name, from), join(dist, to));
+  }
+  for (const name of grammarNames().filter((name) => existsSync(wasmPath(name)))) {
+    cpSync(wasmPath(name), join(dist, 'grammars', `${name}.wasm`));
+    const queries = join(grammarFolder(name), 'queries');
+    if (existsSync(queries)) cpSync(queries, join(dist, 'queries', name), { recursive: true });
+  }
+}
+
+/** Returns esbuild's account of what went into the bundle. */
+export async function build() {
+  rmSync(dist, { recursive: true, force: true });
+  copyAssets();
+  const { metafile } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: ['server/src/main.ts'],
+    outfile: 'dist/quintet.cjs',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // jsonc-parser's `main` hides its imports from bundlers.
+    mainFields: ['module', 'main'],
+    // The `paths` of tsconfig.json are for types only.
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
+    define: { ASSET_FOLDER: '__dirname' },
+    banner: { js: '#!/usr/bin/env node\n"use strict";' },
+    sourcemap: process.argv.includes('--sourcemap'),
+    metafile: true,
+    logLevel: 'warning',
+  });
+  chmodSync(join(dist, 'quintet.cjs'), 0o755);
+  return metafile;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await build();

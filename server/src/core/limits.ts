@@ -1,0 +1,27 @@
+export const LIMITS = {
+  fileBytes: 4 * 1024 * 1024,
+  nesting: 1000,
+  diagnostics: 1000,
+  parseSeconds: 20,
+  /** Of our own languages, and as many host files again. */
+  indexedFiles: 5000,
+  visitedEntries: 200_000,
+} as const;
+
+/** The text is beyond what Quintet analyses. The message completes "This file was not checked: ...". */
+export class LimitError extends Error {
+  constructor(
+    message: string,
+    readonly offset = 0,
+  ) {
+    super(message);
+  }
+}
+
+export const tooDeep = (offset = 0): LimitError =>
+  new LimitError(
+    `it nests or chains more than ${LIMITS.nesting} levels deep. Split the construct up`,
+    offset,
+  );
+
+export const TOO_LARGE = `it is larger than ${LIMITS.fileBytes / 1024 / 1024} MB`;
