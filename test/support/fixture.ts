@@ -14,7 +14,7 @@ export interface Options {
   dialect?: DialectSetting;
   rules?: Record<string, string>;
   /** Other files of the project, by relative path. They may have `«...»` marks too. */
-  files?: Record<string, string>;
+  files?: Record<string, string | Uint8Array>;
   /** Take the texts as they are, with no marks and no dedent. */
   verbatim?: boolean;
 }
@@ -25,7 +25,8 @@ export function open(
   marked: string,
   { dialect = 'auto', rules, files, verbatim }: Options = {},
 ) {
-  const read = (text: string) => (verbatim ? { text, cursor: undefined, withSpans: text } : readMarks(text));
+  const read = (text) =>
+    verbatim || typeof text !== 'string' ? { text, cursor: undefined, withSpans: text } : readMarks(text);
   const marks = Object.fromEntries(
     Object.entries({ ...files, [name]: marked }).map(([path, text]) => [path, read(text)]),
   );

@@ -4,9 +4,11 @@ let listener: FaultListener = (_task, error) => {
   throw error;
 };
 
-/** Until a listener is set, faults are thrown, so that no test can miss one. */
-export function onFault(report: FaultListener): void {
+/** Until a listener is set, faults are thrown, so that no test can miss one. Returns the last listener. */
+export function onFault(report: FaultListener): FaultListener {
+  const previous = listener;
   listener = report;
+  return previous;
 }
 
 export const reportFault: FaultListener = (task, error) => listener(task, error);

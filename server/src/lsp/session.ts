@@ -15,6 +15,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { reportFault } from '../core/faults';
+import { difference } from '../core/text/difference';
 import type { Edit } from '../core/text/span';
 import type { Analysis } from '../workspace/analysis';
 import type { Document } from '../workspace/document';
@@ -95,12 +96,19 @@ export class Session {
     handle: (analysis: Analysis, offset: number, params: Params) => Result | undefined,
   ): (params: Params, token: CancellationToken) => Promise<Result | null> {
     return this.guard(async (params: Params, token) => {
-      const before = this.analysisOf(params.textDocument.uri);
-      const text = before?.document.text;
-      if (before?.ownUnit) await this.loadFiles(({ typeId }) => typeId === before.roles.language?.id, token);
-      if (before?.document.text !== text)
-        throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
-      return this.atPosition(handle)(params, token);
+      const asked = await this.atPosition(({ document, roles }, offset) => ({
+        text: document.text,
+        roles,
+        offset,
+      }))(params, token);
+      if (asked) await this.loadFiles(({ typeId }) => typeId === asked.roles.language?.id, token);
+      const analysis = this.analysisOf(params.textDocument.uri);
+      if (!asked || !analysis) return null;
+      // The user may have typed on while the files were loading.
+      const { span, text } = difference(asked.text, analysis.document.text);
+      const offset =
+        asked.offset < span.end ? asked.offset : asked.offset + text.length - (span.end - span.start);
+      return handle(analysis, offset, params) ?? null;
     });
   }
 

@@ -26,7 +26,7 @@ export function explanation(rule: FileRule): string {
     `Severity: ${describeLevels(rule.severity)}.`,
     why,
     ...Object.entries(files).flatMap(([name, text]) =>
-      example(`With ${inlineCode(name)}`, text, fenceTag(name)),
+      typeof text === 'string' ? example(`With ${inlineCode(name)}`, text, fenceTag(name)) : [],
     ),
     ...example(dialect ? `Bad, in ${dialect}` : 'Bad', bad, tag),
     ...example('Good', good, tag),

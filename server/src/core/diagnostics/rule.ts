@@ -16,7 +16,7 @@ export interface RuleDocs {
   /** The examples' file name, when it is not a file of the language itself: `Program.cs`. */
   readonly file?: string;
   /** Other files that the examples need, by relative path. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** The dialect that the examples are checked in, when `auto` would not report `bad`. */
   readonly dialect?: 'classic' | 'current';
 }
