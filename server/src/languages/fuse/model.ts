@@ -1,0 +1,22 @@
+import type { Placed } from '../../core/syntax/item';
+import type { Span } from '../../core/text/span';
+import type { Unit } from '../../core/unit';
+import type { Declaration } from './syntax';
+
+/** One top-level node. */
+export interface Item {
+  /** The text that all its spans count in. */
+  readonly text: string;
+  /** A comment has none, and neither has a line that starts no declaration. */
+  readonly declaration: Declaration | undefined;
+  /** The logical lines that hold a syntax error. Nothing else is reported on them. */
+  readonly brokenLines: readonly Span[];
+}
+
+export interface Model {
+  readonly items: readonly Placed<Item>[];
+}
+
+export type FuseUnit = Unit<Model>;
+
+export const assemble = (items: readonly Placed<Item>[]): Model => ({ items });
