@@ -1,3 +1,4 @@
 import type { Language } from '../core/language';
+import { nuru } from './nuru';
 
-export const languages: readonly Language[] = [];
+export const languages: readonly Language[] = [nuru];
