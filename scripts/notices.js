@@ -22,13 +22,23 @@ function packageFolders(metafile) {
   return folders.filter(Boolean).map((folder) => join(root, folder));
 }
 
+function licenceTexts(folder) {
+  const read = (pattern) =>
+    readdirSync(folder)
+      .filter((file) => pattern.test(file))
+      .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  const files = read(/^(licen[cs]e|copying|notice)/i);
+  if (files.length > 0) return files;
+  // Some packages end their README with the licence instead.
+  const section = /^#* *licen[cs]e.*/ims.exec(read(/^readme/i).join('\n'));
+  if (!section) throw new Error(`${folder} is bundled, but has no licence text to pass on.`);
+  return [section[0]];
+}
+
 function notice(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to pass on.`);
-  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
   const parts = (COMPILED_IN[name] ?? []).map((part) => `Includes ${part}`);
-  return [`${name} ${version} (${license})`, ...parts, '', ...texts].join('\n');
+  return [`${name} ${version} (${license})`, ...parts, '', ...licenceTexts(folder)].join('\n');
 }
 
 /** `metafiles` are esbuild's; `copiedPackages` names those whose files are shipped beside the bundles. */
