@@ -1,3 +1,4 @@
 import type { Host } from '../core/host';
+import { rust } from './rust';
 
-export const hosts: readonly Host[] = [];
+export const hosts: readonly Host[] = [rust];

@@ -1,4 +1,5 @@
 import type { Language } from '../core/language';
+import { malachi } from './malachi';
 import { nuru } from './nuru';
 
-export const languages: readonly Language[] = [nuru];
+export const languages: readonly Language[] = [nuru, malachi];

@@ -1,0 +1,5 @@
+[
+  (capture)
+  (normal_group)
+  (priority_group)
+] @fold
