@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 import { grammarFolder, grammarNames, root, wasmPath } from './grammar-sources.js';
+import { writeNotices } from './notices.js';
 
 const dist = join(root, 'dist');
 
@@ -16,6 +17,7 @@ const copiedFiles = {
   '@vscode/tree-sitter-wasm': Object.fromEntries(
     ['bash', 'c-sharp', 'rust'].map((name) => [`wasm/tree-sitter-${name}.wasm`, `grammars/${name}.wasm`]),
   ),
+  'markdown-it': { 'dist/markdown-it.min.js': 'markdown-it.cjs' },
   rregex: { 'lib/commonjs.cjs': 'rregex/commonjs.cjs', 'lib/rregex.wasm': 'rregex/rregex.wasm' },
 };
 
@@ -55,6 +57,7 @@ export async function build() {
     logLevel: 'warning',
   });
   chmodSync(join(dist, 'quintet.cjs'), 0o755);
+  writeNotices(dist, [metafile], copiedPackages);
   return metafile;
 }
 

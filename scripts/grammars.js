@@ -2,8 +2,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fingerprint, grammarFolder, grammarNames, root, stampPath, wasmPath } from './grammar-sources.js';
+
+// npm puts its own `tree-sitter` first on PATH, even when the binary behind it could not be downloaded.
+process.env.PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.endsWith(join('node_modules', '.bin')))
+  .join(delimiter);
 
 const runs = (program) => spawnSync(program, ['--version']).status === 0;
 

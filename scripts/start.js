@@ -1,13 +1,10 @@
 // Builds and packages Quintet, checks the examples or the given paths, and says how to load it into an editor.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { root } from './grammar-sources.js';
+import { packageExtension } from './package.js';
 
-const node = (args, options) =>
-  spawnSync(process.execPath, args, { stdio: 'inherit', ...options }).status ?? 1;
-
-const packaging = node([join(root, 'scripts', 'package.js')], { cwd: root });
-if (packaging !== 0) process.exit(packaging);
+const vsix = await packageExtension();
 
 const paths = process.argv.slice(2);
 const isDemo = paths.length === 0;
@@ -15,14 +12,13 @@ if (isDemo)
   console.log('\nChecking examples/, where each language has a correct file and one with mistakes:\n');
 // npm runs scripts in the package's folder, but the user's paths count from where they stood.
 const cwd = isDemo ? root : process.env.INIT_CWD;
-const status = node([join(root, 'dist', 'quintet.cjs'), 'check', ...(isDemo ? ['examples'] : paths)], {
-  cwd,
-});
+const check = [join(root, 'dist', 'quintet.cjs'), 'check', ...(isDemo ? ['examples'] : paths)];
+const { status } = spawnSync(process.execPath, check, { cwd, stdio: 'inherit' });
 
 console.log(`
 To load Quintet into VS Code:
-  code --install-extension ${JSON.stringify(join(root, 'quintet.vsix'))}
-To load it into Neovim, put this in init.lua:
-  vim.opt.runtimepath:append(${JSON.stringify(join(root, '.'))})`);
+  code --install-extension "${vsix}"
+To load it into Neovim:
+  nvim --cmd "lua vim.opt.rtp:prepend([[${resolve(root)}]])" FILE`);
 // The examples have Errors on purpose.
-process.exitCode = isDemo && status === 1 ? 0 : status;
+process.exitCode = isDemo && status === 1 ? 0 : (status ?? 2);

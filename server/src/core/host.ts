@@ -22,13 +22,16 @@ export interface Region extends MappedText {
 export interface HostFile extends Source {
   readonly text: string;
   readonly files: Files;
+  /** The same object from one edit to the next, so it can key a cache. */
+  readonly identity: object;
   /** The ids of all languages. */
   readonly languages: readonly string[];
   /**
    * Loads the grammar and parses, incrementally after the first time. Test the text cheaply first.
+   * `text` stands in for the file's, at the same offsets, where the grammar needs something blanked out.
    * The nodes are live: keep none of them, and expect each read to cost about a microsecond.
    */
-  parse(grammar: string): Node;
+  parse(grammar: string, text?: string): Node;
 }
 
 /** A kind of file that can hold regions. */

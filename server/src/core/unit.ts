@@ -40,7 +40,7 @@ export interface Files {
 export interface Project<Model, Facts = never> extends Files {
   /** Reads a file as the same language, whatever its name. Undefined if it is unreadable or over a limit. */
   load(path: string): Unit<Model, Facts> | undefined;
-  /** The language's own files among those open or indexed. Slow: not for diagnostics. */
+  /** The language's own files among those open or indexed: one array until any changes. Not for diagnostics. */
   all(): readonly Unit<Model, Facts>[];
 }
 

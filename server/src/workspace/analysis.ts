@@ -107,15 +107,15 @@ export class Analysis {
 
   private findRegions(): readonly Region[] {
     const { document, roles } = this;
-    const file: HostFile & { document: Document } = {
-      document,
+    const file: HostFile = {
+      identity: document,
       path: document.path,
       text: document.text,
       files: this.surroundings.files,
       languages: languages.map(({ id }) => id),
-      parse(grammar) {
+      parse(grammar, text = document.text) {
         const tree = document.hostTree(grammar);
-        tree.update(document.text);
+        tree.update(text);
         return tree.current.rootNode;
       },
     };

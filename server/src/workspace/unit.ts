@@ -89,9 +89,9 @@ export class FileUnit implements Unit<unknown, unknown> {
 
   locate({ span, source = this }: Place): Location {
     if (source instanceof FileUnit) return { document: source.document, span: source.toFile(span) };
-    // Any other source is a host file, which carries its document.
+    // Any other source is a host file, whose identity is its document.
     const host =
-      'document' in source && source.document instanceof Document ? source.document : this.document;
+      'identity' in source && source.identity instanceof Document ? source.identity : this.document;
     return { document: host, span };
   }
 

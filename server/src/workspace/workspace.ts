@@ -36,6 +36,7 @@ export class Workspace implements World {
   private readonly dependencies = new Dependencies();
   /** Documents that asked for all files. Any change outdates their units, but not their findings. */
   private readonly readersOfAll = new Set<string>();
+  private readonly unitsByLanguage = new Map<Language, FileUnit[]>();
 
   get openDocuments(): Document[] {
     return [...this.documents.values()].filter(({ isOpen }) => isOpen);
@@ -177,6 +178,12 @@ export class Workspace implements World {
 
   allUnits(reader: Document, language: Language): FileUnit[] {
     this.readersOfAll.add(reader.key);
+    const units = this.unitsByLanguage.get(language) ?? this.loadAll(language);
+    this.unitsByLanguage.set(language, units);
+    return units;
+  }
+
+  private loadAll(language: Language): FileUnit[] {
     const open = this.openDocuments.filter((document) => rolesOf(document).language === language);
     const closed = this.closedFiles.filter(({ typeId }) => typeId === language.id);
     return [...open.map(({ key }) => key), ...closed.map(({ path }) => path)].flatMap(
@@ -208,6 +215,7 @@ export class Workspace implements World {
     for (const key of [...affected, ...this.dependencies.affectedBy(this.readersOfAll)])
       this.analyses.delete(key);
     this.readersOfAll.clear();
+    this.unitsByLanguage.clear();
     const open = [...affected].flatMap((key) => this.documents.get(key) ?? []).filter(({ isOpen }) => isOpen);
     if (open.length > 0) this.onAffected(open, edited);
   }
