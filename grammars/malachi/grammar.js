@@ -6,16 +6,18 @@
 const LITERAL_ESCAPE = /\\([\\nrt<\[]|[ \t]+)/;
 const STRAY_BACKSLASH = /\\[^ \t\r\n]?/;
 
-/** Negated classes leave out NUL, which Malachi reads like any other character. */
-const anyBut = (characters) => choice(new RegExp(`[^${characters}]`), /\x00/);
+/** Malachi reads NUL like any other character, but the lexer can match it only as a token of its own. */
+const NUL = /\x00/;
+
+const anyBut = (characters) => new RegExp(`[^${characters}]`);
 const BLANKS = ' \\t\\r\\n';
 const attached = (rule) => token.immediate(prec(1, rule));
 
-const delimited = ($, delimiter, escape) =>
+const delimited = ($, delimiter) =>
   seq(
     $._closed_ahead,
     delimiter,
-    repeat(choice(attached(repeat1(anyBut(`${delimiter}\\\\`))), escape)),
+    repeat(choice(attached(repeat1(anyBut(`${delimiter}\\\\`))), attached(NUL), $.escape_sequence)),
     token.immediate(delimiter),
   );
 
@@ -36,12 +38,14 @@ export default grammar({
         seq(
           choice(
             token(seq(anyBut(`${BLANKS}\\\\<\\[{`), repeat(anyBut(`${BLANKS}\\\\`)))),
+            NUL,
             alias(LITERAL_ESCAPE, $.escape_sequence),
             alias(STRAY_BACKSLASH, $.stray_backslash),
           ),
           repeat(
             choice(
               attached(repeat1(anyBut(`${BLANKS}\\\\`))),
+              attached(NUL),
               alias(attached(LITERAL_ESCAPE), $.escape_sequence),
               alias(attached(STRAY_BACKSLASH), $.stray_backslash),
             ),
@@ -52,7 +56,7 @@ export default grammar({
     normal_group: ($) => group($, '{'),
     priority_group: ($) => group($, '['),
     _group_end: ($) => choice('}', ']', $._end_of_text),
-    stray_text: (_) => token(repeat1(anyBut(`${BLANKS}<\\]}`))),
+    stray_text: (_) => choice(token(repeat1(anyBut(`${BLANKS}<\\]}`))), NUL),
 
     capture: ($) =>
       seq(
@@ -71,14 +75,14 @@ export default grammar({
       ),
 
     _quoted: ($) => choice($.string, $.regex, $.unclosed_string, $.unclosed_regex),
-    string: ($) => choice(...['"', "'", '`'].map((quote) => delimited($, quote, $.escape_sequence))),
-    regex: ($) => delimited($, '/', $.escape_sequence),
-    escape_sequence: (_) => attached(seq('\\', choice(anyBut('\\n'), '\n'))),
+    string: ($) => choice(...['"', "'", '`'].map((quote) => delimited($, quote))),
+    regex: ($) => delimited($, '/'),
+    escape_sequence: (_) => attached(/\\(.|\n)?/),
     unclosed_string: (_) => token(seq(/["'`]/, repeat(anyBut('\\r\\n')))),
     unclosed_regex: (_) => token(seq('/', repeat(anyBut('\\r\\n')))),
 
     // Broader than a name may be, so that `user.name` is one mistake.
     _word: (_) => token(repeat1(choice(anyBut(`${BLANKS}<>:;,()"'\`/?*+\\[\\]{}\\\\`), STRAY_BACKSLASH))),
-    junk: (_) => token(prec(-1, anyBut(BLANKS))),
+    junk: (_) => choice(token(prec(-1, anyBut(BLANKS))), NUL),
   },
 });
