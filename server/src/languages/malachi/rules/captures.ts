@@ -4,7 +4,8 @@ import { quote } from '../../../core/text/wording';
 import { REFUSED_BY_LIBRARY, REFUSED_BY_SPECIFICATION, RELEASE } from '../dialect';
 import type { Capture, Part, Word } from '../syntax';
 import { slipIn, type Slip } from './order';
-import { explain, isInArguments } from './slips';
+import { explain } from './slips';
+import { isInArguments } from './slips/explanation';
 
 /** The capture lacks its `>`, and all else that is wrong with it follows from that. */
 function breaksOff({ previous, found, following }: Slip): boolean {

@@ -13,7 +13,7 @@ const hasKnownEnd = ({ closer, strays }: Group): boolean => closer !== undefined
 
 function strayProblem(group: Group, stray: Word): Problem {
   const { text, span: target } = stray;
-  const [opener, closer] = bracketsOf(group);
+  const [, closer] = bracketsOf(group);
   if (/^[,;|]$/.test(text)) {
     return {
       span: target,
@@ -28,16 +28,16 @@ function strayProblem(group: Group, stray: Word): Problem {
       related: [{ span: span(0, 1), message: 'The group opens here.' }],
     };
   }
-  const isName = !NOT_IN_NAME.test(text);
-  const plain =
-    group.isPriority && group.captures.length === 0 ? `, or \`\\${opener}\` for a plain bracket` : '';
-  const optional = group.text === `[${text}]` ? [changeTo(group.span, `<${text}?>`, 'unsafe')] : [];
+  const fault = `A group holds only captures, and ${quote(text)} is not one.`;
+  if (NOT_IN_NAME.test(text)) return { span: target, message: `${fault} Move it out of the group.` };
+  // Help texts show an optional argument as `[size]`.
+  const isHelpStyle = group.text === `[${text}]`;
+  const [replaced, capture] = isHelpStyle ? [group.span, `<${text}?>`] : [target, `<${text}>`];
+  const alternative = isHelpStyle ? '`\\[` for a plain bracket' : 'move it out of the group';
   return {
     span: target,
-    message: `A group holds only captures, and ${quote(text)} is not one. ${
-      isName ? `Write ${quote(`<${text}>`)}` : 'Move it out of the group'
-    }${plain}.`,
-    fixes: isName ? [changeTo(target, `<${text}>`, 'unsafe'), ...optional] : [],
+    message: `${fault} Write ${quote(capture)}, or ${alternative}.`,
+    fixes: [changeTo(replaced, capture, 'unsafe')],
   };
 }
 

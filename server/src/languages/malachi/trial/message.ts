@@ -1,4 +1,4 @@
-const MOST_STEPS = 500_000;
+const MOST_STEPS = 200_000;
 /** Searching this many characters counts as one step. */
 const CHARACTERS_A_STEP = 200;
 
