@@ -1,4 +1,5 @@
 import type { Placed } from '../../core/syntax/item';
+import type { SyntaxNode } from '../../core/syntax/node';
 import type { Span } from '../../core/text/span';
 import type { Unit } from '../../core/unit';
 import type { Declaration } from './syntax';
@@ -7,6 +8,8 @@ import type { Declaration } from './syntax';
 export interface Item {
   /** The text that all its spans count in. */
   readonly text: string;
+  /** For what needs every token: syntax rules, and finding out what stands at the cursor. */
+  readonly node: SyntaxNode;
   /** A comment has none, and neither has a line that starts no declaration. */
   readonly declaration: Declaration | undefined;
   /** The logical lines that hold a syntax error. Nothing else is reported on them. */

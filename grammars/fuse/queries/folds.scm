@@ -1,0 +1,15 @@
+[
+  (block)
+  (fields)
+  (variants)
+  (routes)
+  (members)
+  (methods)
+  (arms)
+  (import_list)
+  (parameters)
+  (arguments)
+  (list)
+  (map)
+  (string)
+] @fold

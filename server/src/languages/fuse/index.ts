@@ -1,0 +1,48 @@
+import type { Language } from '../../core/language';
+import { detectDialect } from './dialect';
+import { format } from './format';
+import { hover } from './hover';
+import { complete } from './completion';
+import { lower } from './lower';
+import { assemble, type Item, type Model } from './model';
+import { outline } from './outline';
+import { diagnose, rules } from './rules';
+
+export const fuse: Language<Item, Model, never> = {
+  id: 'fuse',
+  title: 'FUSE',
+  extensions: ['.fuse'],
+  comment: { open: '#' },
+  nestingTypes: [
+    'block',
+    'stray_block',
+    'inline_block',
+    'inline_child',
+    'arms',
+    'parenthesized_expression',
+    'list',
+    'map',
+    'unary_expression',
+    'binary_expression',
+    'member_expression',
+    'index_expression',
+    'call_expression',
+    'propagation',
+    'interpolation',
+    'named_type',
+    'optional_type',
+    'result_type',
+    'pattern_parts',
+  ],
+  encodings: { acceptsBom: false, acceptsUtf16: false, acceptsLegacy: false },
+  lower,
+  assemble,
+  detectDialect,
+  rules,
+  diagnose,
+  hover,
+  completionTriggers: ['.', '"', '/', ':', '{'],
+  complete,
+  outline,
+  format,
+};

@@ -1,0 +1,125 @@
+import {
+  applyRules,
+  shiftFinding,
+  type CheckedRule,
+  type Finding,
+  type Rule,
+} from '../../../../core/diagnostics/rule';
+import { memoize } from '../../../../core/memoize';
+import { itemBefore } from '../../../../core/syntax/item';
+import { touches } from '../../../../core/text/span';
+import { layoutOf, type Layout } from '../../lines';
+import type { FuseUnit, Item } from '../../model';
+import { commaBeforeFlaw, misplacedComma } from './commas';
+import { emptyInterpolation, unbalancedBracket, unclosedString, unexpectedCharacter } from './delimiters';
+import { missingBlock, missingColon, unexpectedSyntax } from './expected';
+import { flawOf, type Flaw } from './flaw';
+import { foreignFlaws, foreignSyntax } from './foreign';
+import { blockOnWrongHead, statementAsChild } from './html-blocks';
+import { tabIndentation, wrongIndentation } from './indentation';
+import { keywordAsName, keywordBeforeFlaw, reservedKeyword } from './keywords';
+import {
+  configWithoutDefault,
+  importOfSeveral,
+  interpolatedConstant,
+  lateRequires,
+  misplacedDocComment,
+  mixedPattern,
+} from './placement';
+import { newerSyntax, releaseSyntaxBug, secondStatement } from './releases';
+import { topLevelFindings } from './top-level';
+import { unsupportedSyntax } from './unsupported';
+
+const INDENT_RULES = [tabIndentation, wrongIndentation];
+
+const LINE_RULES = [
+  foreignSyntax,
+  keywordAsName,
+  reservedKeyword,
+  misplacedComma,
+  misplacedDocComment,
+  importOfSeveral,
+  interpolatedConstant,
+  configWithoutDefault,
+  mixedPattern,
+  blockOnWrongHead,
+  statementAsChild,
+  releaseSyntaxBug,
+  secondStatement,
+];
+
+/** The first that knows a flaw words it. The last knows them all. */
+const FLAW_EXPLANATIONS: readonly [Rule, CheckedRule<Flaw>['check']][] = [
+  [foreignSyntax, foreignFlaws],
+  [unsupportedSyntax, unsupportedSyntax.check],
+  [keywordAsName, keywordBeforeFlaw],
+  [unexpectedCharacter, unexpectedCharacter.check],
+  [unclosedString, unclosedString.check],
+  [unbalancedBracket, unbalancedBracket.check],
+  [emptyInterpolation, emptyInterpolation.check],
+  [misplacedComma, commaBeforeFlaw],
+  [missingColon, missingColon.check],
+  [missingBlock, missingBlock.check],
+  [unexpectedSyntax, unexpectedSyntax.check],
+];
+
+export const syntaxRules: readonly Rule[] = [
+  ...new Set([
+    ...INDENT_RULES,
+    ...FLAW_EXPLANATIONS.map(([rule]) => rule),
+    ...LINE_RULES,
+    lateRequires,
+    newerSyntax,
+  ]),
+];
+
+function explain(flaw: Flaw): Finding[] {
+  for (const [rule, check] of FLAW_EXPLANATIONS) {
+    const [problem] = check(flaw);
+    if (problem) return [{ ...problem, rule }];
+  }
+  return [];
+}
+
+/** A wrong indent explains whatever else is amiss on its line. */
+function findingsOn(layout: Layout): Finding[] {
+  const indents = applyRules(INDENT_RULES, layout);
+  const misplaced = new Set(
+    indents.filter(({ rule }) => rule === wrongIndentation).map(({ span }) => span.end),
+  );
+  const flaws = layout.lines.flatMap((line) =>
+    line.flaw && !line.isStray && !misplaced.has(line.span.start)
+      ? explain(flawOf(line.flaw, layout.text))
+      : [],
+  );
+  return [
+    ...indents,
+    ...flaws,
+    ...applyRules(LINE_RULES, layout).filter(({ span }) => !misplaced.has(span.start)),
+  ];
+}
+
+const findingsIn = memoize((item: Item): Finding[] => [
+  ...findingsOn(layoutOf(item.node)),
+  ...applyRules([newerSyntax], item),
+]);
+
+export function checkSyntax(unit: FuseUnit): Finding[] {
+  const findings = topLevelFindings(unit);
+  for (const { item, start } of unit.model.items) {
+    for (const finding of findingsIn(item)) findings.push(shiftFinding(finding, start));
+  }
+  return findings;
+}
+
+/** Whether a finding about meaning stands on text that does not parse as meant, and so would repeat that Error. */
+export function echoesSyntax({ model }: FuseUnit, { span, source }: Finding): boolean {
+  const placed = source ? undefined : itemBefore(model.items, span.start);
+  if (!placed) return false;
+  const offset = span.start - placed.start;
+  const brokenLine = itemBefore(placed.item.brokenLines, offset);
+  if (brokenLine && touches(brokenLine, offset)) return true;
+  return findingsIn(placed.item).some(
+    (finding) => finding.span.start === offset && (finding.severity ?? finding.rule.severity) === 'error',
+  );
+}
