@@ -2,5 +2,6 @@ import type { Language } from '../core/language';
 import { fuse } from './fuse';
 import { malachi } from './malachi';
 import { nuru } from './nuru';
+import { req } from './req';
 
-export const languages: readonly Language[] = [nuru, malachi, fuse];
+export const languages: readonly Language[] = [nuru, malachi, fuse, req];

@@ -1,0 +1,6 @@
+[
+  (line)
+  (raw_string)
+  (string)
+  (heredoc_body)
+] @fold
