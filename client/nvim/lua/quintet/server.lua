@@ -12,15 +12,23 @@ local function default_command()
   return { 'node', paths.server, '--stdio' }
 end
 
+local function before_init(params, config)
+  params.capabilities.experimental = { quintetTry = true }
+  -- Neovim pulls diagnostics only after an edit, and so would miss a changed import or setting.
+  params.capabilities.textDocument.diagnostic = nil
+  -- The oldest Neovims have no other way to hand over their settings.
+  if config.settings and config.settings.quintet then
+    params.initializationOptions = config.settings.quintet
+  end
+end
+
 --- Our defaults, with `vim.g.quintet` laid over them.
 function M.default_config()
-  local capabilities = vim.lsp.protocol.make_client_capabilities()
-  capabilities.experimental = { quintetTry = true }
   return vim.tbl_deep_extend('force', {
     name = 'quintet',
     cmd = default_command(),
     filetypes = languages.ids,
-    capabilities = capabilities,
+    before_init = before_init,
     commands = {
       ['quintet.try'] = function(command, context)
         require('quintet.trials').run(context.bufnr, command.arguments[1])
