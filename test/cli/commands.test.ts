@@ -74,7 +74,7 @@ test('try nuru takes a file, and options that belong to the route', () => {
   const { run } = project({ 'app.nuru': 'list\ndeploy {env} --tag {name}\n' });
   expect(run(['try', 'nuru', 'app.nuru', 'deploy', 'prod', '--tag', 'v2'])).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/env.*prod[^]*v2/),
+    stdout: expect.stringMatching(/(?=[^]*env = "prod")[^]*name = "v2"/),
   });
 });
 

@@ -82,6 +82,8 @@ function handleLifecycle(session: Session, configuration: Configuration): void {
       session.phase = 'shutDown';
     })(undefined, token),
   );
+  // The library would count even a refused shutdown.
+  connection.onExit(() => process.exit(session.phase === 'shutDown' ? 0 : 1));
   connection.onRequest((method, params, token) =>
     session.guard(() => new ResponseError(ErrorCodes.MethodNotFound, `Quintet has no ${method}.`))(
       params,
