@@ -28,7 +28,6 @@ test('a C# file with none of our languages starts no server', async () => {
   await editor.runCommand('Quintet: Try');
   await expect.poll(() => editor.textOf('.notifications-toasts')).toContain('There is no Nuru route');
   expect(editor.servers()).toEqual([]);
-  expect(await statusBar()).toContain('Restricted Mode');
   await editor.runCommand('Notifications: Clear All Notifications');
 });
 

@@ -84,8 +84,10 @@ export class VsCode {
       viewport: { width: 1100, height: 620 },
       permissions: ['clipboard-read', 'clipboard-write'],
     });
-    this.page.setDefaultTimeout(120_000);
-    await this.page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
+    this.page.setDefaultTimeout(60_000);
+    await this.page.goto(`${address}/?folder=${encodeURIComponent(folder)}`, { timeout: 300_000 });
+    // This is among the last things that the workbench draws.
+    await this.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor({ timeout: 300_000 });
   }
 
   async stop(): Promise<void> {
