@@ -1,24 +1,13 @@
 import type { DialectChoice } from '../../core/diagnostics/dialect';
-import type { LevelByDialect } from '../../core/diagnostics/severity';
+import { evidenceFromTypes } from './checker';
 import type { FuseUnit } from './model';
 import { newerFormsIn } from './newer-forms';
 
-/** Newer than the specification. */
-export const ONLY_CURRENT: LevelByDialect = { classic: 'error', current: 'off', unknown: 'off' };
-
-/** Refused by the current release, where the specification is silent. */
-export const ONLY_CLASSIC: LevelByDialect = { classic: 'off', current: 'error', unknown: 'warning' };
-
-/** Refused by the current release, though the specification shows it. */
-export const SHOWN_BY_SPECIFICATION: LevelByDialect = { ...ONLY_CLASSIC, unknown: 'information' };
-
-/** Right by the language's rules, but the current release trips over it. */
-export const RELEASE_BUG: LevelByDialect = { classic: 'off', current: 'warning', unknown: 'warning' };
-
-export function detectDialect({ model }: FuseUnit): DialectChoice | undefined {
-  for (const { item } of model.items) {
+export function detectDialect(unit: FuseUnit): DialectChoice | undefined {
+  for (const { item } of unit.model.items) {
     const [form] = newerFormsIn(item);
     if (form) return { dialect: 'current', reason: `the file has ${form.name}` };
   }
-  return undefined;
+  const reason = evidenceFromTypes(unit);
+  return reason === undefined ? undefined : { dialect: 'current', reason };
 }

@@ -3,8 +3,11 @@ import { detectDialect } from './dialect';
 import { format } from './format';
 import { hover } from './hover';
 import { complete } from './completion';
+import { followMoves, organizeImports } from './imports';
+import { links } from './links';
 import { lower } from './lower';
 import { assemble, type Item, type Model } from './model';
+import { callables, implementations, occurrences, refuseRename, typeDefinition } from './names';
 import { outline } from './outline';
 import { diagnose, rules } from './rules';
 
@@ -45,4 +48,12 @@ export const fuse: Language<Item, Model, never> = {
   complete,
   outline,
   format,
+  occurrences,
+  refuseRename,
+  typeDefinition,
+  implementations,
+  callables,
+  links,
+  organizeImports,
+  followMoves,
 };

@@ -2,7 +2,7 @@ import { defineRule, type Fix, type Problem } from '../../../../core/diagnostics
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { remove, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { ONLY_CLASSIC } from '../../dialect';
+import { ONLY_CLASSIC } from '../levels';
 import type { Layout, Site } from '../../lines';
 import { DECLARATION_KEYWORDS, KEYWORDS, NEWER_KEYWORDS, VERBS } from '../../vocabulary/keywords';
 import type { Flaw } from './flaw';

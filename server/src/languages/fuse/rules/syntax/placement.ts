@@ -2,7 +2,7 @@ import { changeTo, defineRule, type Problem } from '../../../../core/diagnostics
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { cover, insert, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { ONLY_CLASSIC, SHOWN_BY_SPECIFICATION } from '../../dialect';
+import { ONLY_CLASSIC, SHOWN_BY_SPECIFICATION } from '../levels';
 import { indentAt, soundSites, type Layout } from '../../lines';
 import { childrenOfType, entriesOf } from '../../nodes';
 

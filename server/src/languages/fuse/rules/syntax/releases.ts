@@ -2,7 +2,7 @@ import { defineRule, type Fix, type Problem } from '../../../../core/diagnostics
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { ONLY_CURRENT, RELEASE_BUG } from '../../dialect';
+import { ONLY_CURRENT, RELEASE_BUG } from '../levels';
 import { indentAt, soundSites, type Layout, type Line, type Site } from '../../lines';
 import type { Item } from '../../model';
 import { newerFormsIn } from '../../newer-forms';

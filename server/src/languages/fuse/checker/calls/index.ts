@@ -1,0 +1,119 @@
+import { quote } from '../../../../core/text/wording';
+import { TAGS } from '../../builtins/html';
+import { asDottedName, asName, withoutParentheses } from '../../expressions';
+import { htmlCall } from '../../rules/html';
+import { callTypeArguments } from '../../rules/interfaces';
+import { wrongOperand } from '../../rules/types';
+import type { Call } from '../../syntax';
+import { quoteType } from '../../types/spell';
+import { INVALID, isOpaque, isPrimitive, UNKNOWN, type Type } from '../../types/type';
+import { resolveValue } from '../expressions/access';
+import {
+  checkArguments,
+  checkArgumentTypes,
+  componentArguments,
+  plainArguments,
+  type Invocation,
+} from './arguments';
+import { checkAttributeCommas, checkAttributeMap } from '../html/attributes';
+import type { Context } from '../context';
+import { isDeclared } from '../resolution/declared-names';
+import { builtinOf } from '../definition';
+import { checkEffects } from '../expressions/effects';
+import { inferStructLiteral, inferUnnamedLiteral, reportNamedArguments } from './struct-literals';
+import { inferTag, isTagCall } from '../html/tags';
+import { inferTypedQuery } from './typed-queries';
+import { noteNewer, type Resolved } from '../expressions/values';
+import { resolveType } from '../resolution/written-types';
+
+/** One syntax stands for struct literals, tags, typed queries and calls. This tells them apart. */
+export function inferCall(context: Context, call: Call): Type {
+  const name = asName(call.callee);
+  const isMarkup =
+    name !== undefined &&
+    (TAGS.has(name.text) || isDeclared(context.world.lookup(context.module, name.text), 'component'));
+  const isTag = name !== undefined && isTagCall(context, call, name.text);
+  if (isMarkup) checkAttributeMap(context, call, isTag || !TAGS.has(name.text));
+  if (isMarkup || call.children) checkAttributeCommas(context, call);
+  if (isTag) return inferTag(context, call, name);
+  const callee = withoutParentheses(call.callee);
+  if (call.typeArguments && callee.kind === 'member' && ['one', 'all'].includes(callee.name.text))
+    return inferTypedQuery(context, call, callee, call.typeArguments);
+  const path = isMarkup || call.typeArguments || call.children ? undefined : asDottedName(callee);
+  if (path && hasNamedArgument(call)) return inferStructLiteral(context, call, path);
+  return (path && inferUnnamedLiteral(context, call, path)) ?? inferPlainCall(context, call);
+}
+
+const hasNamedArgument = (call: Call): boolean => call.arguments.entries.some(({ name }) => name);
+
+function inferPlainCall(context: Context, call: Call): Type {
+  const callee = resolveValue(context, call.callee);
+  const { type, definition } = callee;
+  checkEffects(context, call.callee, definition);
+  if (definition?.type.kind === 'function') context.analysis.calls.set(call, definition.type.signature);
+  if (type.kind !== 'function') return inferUncheckedCall(context, call, callee);
+  const invocation = { call, signature: type.signature, definition };
+  context.analysis.calls.set(call, type.signature);
+  if (builtinOf(definition)?.name === 'input' && call.arguments.entries.length > 0)
+    noteNewer(context, call.callee.span, '`input` with a prompt', '0.2.0');
+  if (!hasNamedArgument(call)) return checkPositionalCall(context, invocation);
+  if (definition?.keyword === 'component')
+    return checkArguments(context, invocation, componentArguments(context, invocation));
+  reportNamedArguments(
+    context,
+    call,
+    type.signature.parameters.map(({ name }) => name),
+  );
+  plainArguments(context, call);
+  return type.signature.typeParameters.length > 0 ? INVALID : type.signature.result;
+}
+
+function checkPositionalCall(context: Context, invocation: Invocation): Type {
+  const { call, signature } = invocation;
+  const values = plainArguments(context, call);
+  if (!call.children || isOpaque(signature.result) || isPrimitive(signature.result, 'Html'))
+    return checkArguments(context, invocation, values);
+  context.report(
+    htmlCall,
+    call.callee.span,
+    `A block can follow only a call that gives \`Html\`, and ${context.quote(call.callee)} gives ${quoteType(signature.result)}.`,
+  );
+  return INVALID;
+}
+
+function reportNotCallable(context: Context, { callee }: Call, { type, definition }: Resolved): void {
+  const name = asName(callee)?.text ?? '';
+  const isVariant = definition?.kind === 'variant';
+  let hint = isVariant ? ' This variant has no payload: remove the parentheses.' : '';
+  if (TAGS.has(name))
+    hint = ` It hides the tag of that name: ${builtinOf(definition)?.type.kind === 'builtin' ? '' : 'rename it, or '}use ${quote(`html.node("${name}", …)`)}.`;
+  context.report(
+    wrongOperand,
+    callee.span,
+    `${context.quote(callee)} is ${quoteType(type)}, not a function.${hint}`,
+  );
+}
+
+/** The compiler looks at no argument of a callee that it knows nothing of, such as `print`. */
+function inferUncheckedCall(context: Context, call: Call, callee: Resolved): Type {
+  const { type, definition } = callee;
+  if (!isOpaque(type)) reportNotCallable(context, call, callee);
+  for (const node of call.typeArguments?.entries ?? []) resolveType(context, node);
+  if (type.kind === 'unknown' && call.typeArguments)
+    context.report(
+      callTypeArguments,
+      call.typeArguments.span,
+      `${context.quote(call.callee)} takes no type arguments.`,
+    );
+  context.within({ isUnchecked: true }, () => {
+    const values = plainArguments(context, call);
+    if (type.kind !== 'unknown' || definition?.type.kind !== 'function') return;
+    // What takes any value takes an optional or a result too.
+    const { signature } = definition.type;
+    const parameters = signature.parameters.map((parameter) =>
+      parameter.type.kind === 'unknown' ? { ...parameter, type: INVALID } : parameter,
+    );
+    checkArgumentTypes(context, { call, signature: { ...signature, parameters }, definition }, values);
+  });
+  return type.kind === 'unknown' ? UNKNOWN : INVALID;
+}

@@ -1,0 +1,264 @@
+import { didYouMean } from '../../../../core/diagnostics/rule';
+import { insert, replace, span } from '../../../../core/text/span';
+import { listOf, quote } from '../../../../core/text/wording';
+import { builtinValues } from '../../builtins';
+import { asName, withoutParentheses } from '../../expressions';
+import { declaredIn, exportOf, lookupPath } from '../../modules/world';
+import { ambiguousMethod } from '../../rules/interfaces';
+import { SHOWN_BY_SPECIFICATION } from '../../rules/levels';
+import { removedBuiltin, unknownMember } from '../../rules/names';
+import { wrongOperand } from '../../rules/types';
+import type { Expression, Index, Member, Name } from '../../syntax';
+import { quoteType } from '../../types/spell';
+import {
+  INT,
+  INVALID,
+  isNominal,
+  isOpaque,
+  optionalType,
+  unboxed,
+  UNKNOWN,
+  unrefined,
+  type Type,
+} from '../../types/type';
+import { requireByName, requireNamesOf } from '../resolution/by-name';
+import type { Context } from '../context';
+import { followPath, isDeclared, nominalOf } from '../resolution/declared-names';
+import { addressOf, builtinOf, type Definition, type Reference } from '../definition';
+import { expect, howToUnwrap, valueOf } from './expectations';
+import { fieldsOf, isInDoubt, membersOf, variantsOf, type Owner } from '../resolution/members';
+import { noteNewer, resolveMeaning, resolveName, UNRESOLVED_VALUE, type Resolved } from './values';
+
+/** Like `context.infer`, but it also tells what a name or a member refers to. */
+export function resolveValue(context: Context, expression: Expression): Resolved {
+  const bare = withoutParentheses(expression);
+  if (bare.kind !== 'name' && bare.kind !== 'member') return { type: context.infer(expression) };
+  const resolved = bare.kind === 'name' ? resolveName(context, bare) : resolveMember(context, bare);
+  context.analysis.types.set(bare, resolved.type);
+  return resolved;
+}
+
+/** The names of `Name` or `Alias.Name`, unless a variable or a builtin hides the first. */
+function staticPath(context: Context, expression: Expression): Name[] | undefined {
+  const bare = withoutParentheses(expression);
+  const isQualified = bare.kind === 'member' && !bare.isOptional;
+  const first = asName(isQualified ? bare.object : bare);
+  if (!first || context.frame.scope.find(first.text) || builtinValues().has(first.text)) return undefined;
+  return isQualified ? [first, bare.name] : [first];
+}
+
+/** A module, type or enum before a dot. */
+function staticOwner(context: Context, path: readonly Name[]): Owner | undefined {
+  const text = path.map((name) => name.text).join('.');
+  const generic = context.generics.get(text);
+  if (generic && path[0]) context.refer(path[0].span, generic);
+  if (generic) return { kind: 'type', type: generic.type };
+  const meaning = lookupPath(context.world, context.module, text);
+  if (meaning?.kind !== 'module' && !isDeclared(meaning, 'type', 'derived', 'enum')) return undefined;
+  followPath(context, path);
+  return meaning.kind === 'module'
+    ? { kind: 'module', module: meaning.module }
+    : { kind: 'type', type: nominalOf(meaning) ?? INVALID };
+}
+
+/** The type that a step looks into: for `?.` and `?[`, the content of the optional. */
+function receiverOf(context: Context, step: Member | Index, objectType: Type): Type {
+  const type = unboxed(objectType);
+  const operator = step.kind === 'member' ? '.' : '[';
+  if (isOpaque(type) || step.isOptional === (type.kind === 'optional'))
+    return step.isOptional && 'content' in type ? type.content : type;
+  const subject = `${context.quote(step.object)} is ${quoteType(type)}`;
+  const mark = step.operatorSpan.start;
+  if (step.isOptional) {
+    const fixes = [
+      {
+        title: `Change to \`${operator}\``,
+        safety: 'unsafe',
+        edits: [replace(span(mark, mark + 1), '')],
+      } as const,
+    ];
+    context.report(
+      wrongOperand,
+      step.operatorSpan,
+      `${subject}, which is not optional. Write a plain \`${operator}\`.`,
+      { fixes },
+    );
+  } else {
+    const fixes = [
+      { title: `Change to \`?${operator}\``, safety: 'unsafe', edits: [insert(mark, '?')] } as const,
+    ];
+    const place = step.kind === 'member' ? step.name.span : step.operatorSpan;
+    context.report(
+      wrongOperand,
+      place,
+      `${subject} and may be \`null\`. Write \`?${operator}\`, or take it apart with \`match\`.`,
+      { fixes },
+    );
+    // Completion still offers what is inside.
+    if (step.kind === 'member' && 'content' in type)
+      context.analysis.owners.set(step, { kind: 'value', type: type.content });
+  }
+  return INVALID;
+}
+
+export function resolveMember(context: Context, member: Member, role: Reference['role'] = 'read'): Resolved {
+  const path = member.isOptional ? undefined : staticPath(context, member.object);
+  const owner = path && staticOwner(context, path);
+  if (owner) return lookInto(context, member, owner, role);
+  const object = resolveValue(context, member.object);
+  if (object.type.kind === 'unknown' && object.definition?.type.kind === 'builtin') {
+    const untyped: Owner = { kind: 'value', type: object.definition.type };
+    return {
+      ...context.within({ isUnchecked: true }, () => lookInto(context, member, untyped, role)),
+      type: UNKNOWN,
+    };
+  }
+  const resolved = lookInto(
+    context,
+    member,
+    { kind: 'value', type: receiverOf(context, member, object.type) },
+    role,
+  );
+  return member.isOptional && resolved.type.kind !== 'invalid'
+    ? { ...resolved, type: optionalType(resolved.type) }
+    : resolved;
+}
+
+function lookInto(context: Context, member: Member, owner: Owner, role: Reference['role']): Resolved {
+  const { name } = member;
+  if (!context.analysis.owners.has(member)) context.analysis.owners.set(member, owner);
+  if (name.text === '') return UNRESOLVED_VALUE;
+  if (owner.kind === 'module') {
+    const meaning = exportOf(context.world, owner.module, name.text);
+    if (meaning) return resolveMeaning(context, name, meaning);
+  } else if (isOpaque(owner.type)) return { type: owner.type };
+  const [definition, rival] = membersOf(context.world, owner, name.text);
+  if (!definition || owner.kind === 'module') {
+    reportUnknownMember(context, member, owner);
+    return UNRESOLVED_VALUE;
+  }
+  context.refer(name.span, definition, role);
+  if (rival && addressOf(rival)?.name !== addressOf(definition)?.name) {
+    const impls = listOf(
+      [definition, rival].map((method) => quote(`impl ${addressOf(method)?.name}`)),
+      'and',
+    );
+    context.report(
+      ambiguousMethod,
+      name.span,
+      `Both ${impls} have a method ${quote(name.text)}. Rename one of them.`,
+      { declaredAt: addressOf(rival) },
+    );
+    return { type: INVALID, definition };
+  }
+  checkAvailable(context, member, owner.type, definition);
+  return { type: definition.type, definition };
+}
+
+function checkAvailable(
+  context: Context,
+  { name, object }: Member,
+  type: Type,
+  definition: Definition,
+): void {
+  const builtin = builtinOf(definition);
+  if (builtin?.since) noteNewer(context, name.span, quote(`.${name.text}`), builtin.since);
+  if (builtin?.removedIn)
+    context.report(
+      removedBuiltin,
+      name.span,
+      `${quote(`${context.textOf(object)}.${name.text}`)} was removed in FUSE ${builtin.removedIn}. A task can only be awaited.`,
+    );
+  if (
+    !isNominal(type) ||
+    definition.kind === 'method' ||
+    (type.module === context.module && definition.kind === 'variant')
+  )
+    return;
+  // Classic FUSE documents `Alias.Config.field` and `Alias.Enum.Variant`.
+  const isDocumented = object.kind === 'member' && object.name.text === type.name;
+  if (!requireByName(context, type, name.span, isDocumented ? SHOWN_BY_SPECIFICATION : undefined)) return;
+  if (addressOf(definition)?.module === context.module) return;
+  const [field] = fieldsOf(context.world, type, name.text);
+  if (field) requireNamesOf(context, field.home.module, name.span, [field.node.type]);
+  else
+    requireNamesOf(
+      context,
+      type.module,
+      name.span,
+      variantsOf(context.world, type, name.text)[0]?.written ?? [],
+    );
+}
+
+function explainMissing(context: Context, { name, object }: Member, owner: Owner): string {
+  const { world } = context;
+  const member = quote(name.text);
+  if (owner.kind === 'module') {
+    const isComponent = isDeclared(declaredIn(world, owner.module, name.text), 'component');
+    return `${context.quote(object)} does not export ${member}.${isComponent ? ' Components stay in their file: wrap it in a function there.' : ''}`;
+  }
+  const { type } = owner;
+  const subject = quoteType(type);
+  if (type.kind === 'parameter' && !type.bound)
+    return `Nothing is known of ${subject}, so it has no ${member}. Give it a bound: ${quote(`where ${type.name}: SomeInterface`)}.`;
+  if (type.kind === 'builtin' || type.kind === 'parameter') return `${subject} has no member ${member}.`;
+  if (!isNominal(type)) return `${subject} has no members, so there is no ${member}.${howToUnwrap(type)}`;
+  const [misplaced] = membersOf(world, { kind: owner.kind === 'type' ? 'value' : 'type', type }, name.text);
+  const reason =
+    misplaced?.kind === 'method'
+      ? ` Its body ${owner.kind === 'type' ? 'uses' : 'never uses'} \`self\`.`
+      : '';
+  if (misplaced && owner.kind === 'type')
+    return `${member} belongs to a value of ${subject}, not to the type.${reason}`;
+  if (misplaced)
+    return `${member} belongs to the type: write ${quote(`${type.name}.${name.text}`)}.${reason}`;
+  const kinds =
+    owner.kind === 'type'
+      ? type.kind === 'enum'
+        ? 'variant'
+        : 'method'
+      : type.kind === 'enum'
+        ? 'method'
+        : 'field or method';
+  return `${subject} has no ${kinds} ${member}.`;
+}
+
+function reportUnknownMember(context: Context, member: Member, owner: Owner): void {
+  const { world } = context;
+  const type = owner.kind === 'module' ? undefined : owner.type;
+  if (type && isInDoubt(world, type)) return;
+  const { hint, fixes } = didYouMean(
+    member.name.text,
+    member.name.span,
+    membersOf(world, owner).map(({ name }) => name),
+  );
+  const declaredAt = type && isNominal(type) ? { module: type.module, name: type.name } : undefined;
+  context.report(unknownMember, member.name.span, explainMissing(context, member, owner) + hint, {
+    fixes,
+    declaredAt,
+  });
+}
+
+/** The type of the item, before `?[` makes it optional. */
+export function inferItem(context: Context, node: Index): Type {
+  const type = receiverOf(context, node, context.infer(node.object));
+  const index = valueOf(context, node.index);
+  if (type.kind === 'list')
+    expect(
+      context,
+      { ...index, type: unrefined(index.type) },
+      { type: INT, says: (wanted) => `The index of a list is an ${wanted}` },
+    );
+  else if (type.kind === 'map')
+    expect(context, index, { type: type.key, says: (wanted) => `The keys of this map are ${wanted}` });
+  else {
+    if (isOpaque(type)) return type;
+    context.report(
+      wrongOperand,
+      node.object.span,
+      `Only lists and maps can be indexed, and this is ${quoteType(type)}.${howToUnwrap(type)}`,
+    );
+    return INVALID;
+  }
+  return type.content;
+}

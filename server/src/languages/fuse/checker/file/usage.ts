@@ -1,0 +1,118 @@
+import { didYouMean, type Finding } from '../../../../core/diagnostics/rule';
+import { memoize } from '../../../../core/memoize';
+import { shift } from '../../../../core/text/span';
+import { listOf, quote } from '../../../../core/text/wording';
+import { CAPABILITIES } from '../../builtins/capabilities';
+import type { Item } from '../../model';
+import { removeFromLine, removeImport } from '../../modules/edits';
+import type { Link, Module } from '../../modules/module';
+import type { Program } from '../../modules/program';
+import { unknownCapability } from '../../rules/effects';
+import { unusedCapability, unusedImport } from '../../rules/lints';
+import { duplicateName } from '../../rules/names';
+import type { Name } from '../../syntax';
+import { summariesOf } from '../cache';
+import { repeatsIn } from '../repeats';
+
+/** In text that does not parse, any word may be a use. */
+const wordsOf = memoize(({ text }: Item) => text.match(/\w+/g) ?? []);
+
+const usedNamesOf = memoize((program: Program): ReadonlySet<string> => {
+  const imported = program.main.imported();
+  const used = new Set<string>();
+  for (const { item, summary } of imported.size > 0 ? summariesOf(program) : []) {
+    if (item.declaration?.kind === 'import') continue;
+    for (const name of item.brokenLines.length > 0 ? wordsOf(item) : summary.usedNames)
+      if (imported.has(name)) used.add(name);
+  }
+  return used;
+});
+
+/** Loading a module is a use in itself if that adds methods, routes, migrations or tests to the program. */
+function actsWhenLoaded(program: Program, first: Module): boolean {
+  const reached = new Set([first]);
+  for (const { contents, links } of reached) {
+    const { impls, entryPoints, declarations } = contents;
+    if (
+      impls.length + entryPoints.length > 0 ||
+      [...declarations.values()].some(({ node }) => node.kind === 'service')
+    )
+      return true;
+    for (const module of links.map((link) => program.moduleOf(link)))
+      if (module && module !== program.main) reached.add(module);
+  }
+  return false;
+}
+
+/** The names of an import that can go without changing the program. */
+export function unusedNamesOf(program: Program, link: Link): Name[] {
+  const used = usedNamesOf(program);
+  const unused = link.names.filter(
+    ({ text }) => !used.has(text) && program.lookup(program.entry, text)?.kind !== 'unresolved',
+  );
+  const module = program.moduleOf(link);
+  if (!module || unused.length < link.names.length) return unused;
+  const isLoadedAnyway = program.main.links.some(
+    (other) => program.moduleOf(other) === module && other.names.some(({ text }) => used.has(text)),
+  );
+  return !isLoadedAnyway && actsWhenLoaded(program, module) ? [] : unused;
+}
+
+export function* checkUnusedImports(program: Program): Iterable<Finding> {
+  for (const link of program.main.links) {
+    for (const name of unusedNamesOf(program, link)) {
+      const fixes = [
+        {
+          title: `Remove the import of ${quote(name.text)}`,
+          safety: 'unsafe',
+          edits: [removeImport(program, link, name)],
+        } as const,
+      ];
+      yield {
+        rule: unusedImport,
+        span: shift(name.span, link.from.start),
+        message: `${quote(name.text)} is imported but never used.`,
+        fixes,
+      };
+    }
+  }
+}
+
+export function* checkCapabilities(program: Program): Iterable<Finding> {
+  const listed = program.main.contents.requirements.flatMap(({ node, start }) => {
+    const spans = node.capabilities.map(({ span }) => shift(span, start));
+    return node.capabilities.map(({ text, span }, index) => {
+      const edits = [removeFromLine(program.unit.text, shift(node.span, start), spans, index)];
+      return {
+        text,
+        span: shift(span, start),
+        removal: { title: `Remove ${quote(text)}`, safety: 'unsafe', edits } as const,
+      };
+    });
+  });
+  for (const [{ text, span, removal }, related] of repeatsIn(listed))
+    yield {
+      rule: duplicateName,
+      span,
+      related,
+      message: `${quote(text)} is already required. Remove this one.`,
+      fixes: [{ ...removal, safety: 'safe' }],
+    };
+  for (const { text, span, removal } of listed) {
+    if (!CAPABILITIES.has(text)) {
+      const { hint, fixes } = didYouMean(text, span, CAPABILITIES.keys());
+      const advice = hint || ` There are ${listOf([...CAPABILITIES.keys()].map(quote), 'and')}.`;
+      yield { rule: unknownCapability, span, message: `${quote(text)} is no capability.${advice}`, fixes };
+    } else if (
+      !summariesOf(program).some(
+        ({ item, summary }) => item.brokenLines.length > 0 || summary.usedCapabilities.includes(text),
+      )
+    )
+      yield {
+        rule: unusedCapability,
+        span,
+        message: `Nothing in this file needs ${quote(text)}.`,
+        fixes: [removal],
+      };
+  }
+}

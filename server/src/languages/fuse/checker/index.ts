@@ -1,0 +1,29 @@
+import type { Finding } from '../../../core/diagnostics/rule';
+import type { FuseUnit } from '../model';
+import { programOf } from '../modules/program';
+import { summariesOf } from './cache';
+import { checkClashes } from './file/clashes';
+import { checkImports } from './file/imports';
+import { placeFinding } from './file/placement';
+import { checkCapabilities, checkUnusedImports } from './file/usage';
+
+/** All findings that take names or types. Only the items that an edit can have affected are checked anew. */
+export function* checkTypes(unit: FuseUnit): Iterable<Finding> {
+  const program = programOf(unit);
+  yield* checkImports(program);
+  yield* checkClashes(program);
+  yield* checkCapabilities(program);
+  yield* checkUnusedImports(program);
+  for (const { summary, start } of summariesOf(program))
+    for (const finding of summary.findings) yield placeFinding(program, finding, start);
+}
+
+/** Completes "because ...", if the file uses a builtin or a form of HTML or import that classic FUSE lacks. */
+export function evidenceFromTypes(unit: FuseUnit): string | undefined {
+  const program = programOf(unit);
+  if (program.main.links.some(({ target }) => target.kind === 'markdown' || target.kind === 'json'))
+    return 'the file imports a Markdown or JSON file';
+  for (const { summary } of summariesOf(program))
+    for (const { evidence } of summary.findings) if (evidence) return evidence;
+  return undefined;
+}

@@ -1,0 +1,32 @@
+import { memoize } from '../../../core/memoize';
+import { overlaps, textOf } from '../../../core/text/span';
+import { namesIn } from '../expressions';
+import type { Item } from '../model';
+import type { FunctionDeclaration } from '../syntax';
+
+// What other code can see of a declaration. While this stays the same, nothing that uses it is checked again.
+
+export const hasBrokenHeader = ({ brokenLines }: Item, { header }: FunctionDeclaration): boolean =>
+  brokenLines.some((line) => overlaps(line, header));
+
+const mentionsSelf = memoize(
+  ({ body }: FunctionDeclaration) => body !== undefined && namesIn(body).some(({ text }) => text === 'self'),
+);
+
+/** A method is called on a value exactly if its body names `self`. Of a broken one, that cannot be told. */
+export function receiverOf(item: Item, method: FunctionDeclaration): 'value' | 'type' | 'either' {
+  if (mentionsSelf(method)) return 'value';
+  return item.brokenLines.some((line) => overlaps(line, method.span)) ? 'either' : 'type';
+}
+
+const headerOf = (item: Item, node: FunctionDeclaration): string =>
+  `${hasBrokenHeader(item, node)} ${textOf(item.text, node.header)}`;
+
+export const outwardText = memoize((item: Item): string => {
+  const node = item.declaration;
+  if (node?.kind === 'function' || node?.kind === 'component') return headerOf(item, node);
+  if (node?.kind === 'service') return `service ${node.name.text}`;
+  if (node?.kind !== 'impl') return item.text;
+  const methods = node.methods.map((method) => `${receiverOf(item, method)} ${headerOf(item, method)}`);
+  return [textOf(item.text, node.header), ...methods].join('\n');
+});
