@@ -21,6 +21,10 @@ const inner = (rule) => token(prec(PRECEDENCE.inner, rule));
 /** Pieces with any blanks between them, and none at either end. */
 const spaced = (piece) => seq(piece, repeat(seq(BLANKS, piece)));
 
+const fourOf = (rule) => seq(rule, rule, rule, rule);
+
+const upToThree = (rule) => optional(seq(rule, optional(seq(rule, optional(rule)))));
+
 export default grammar({
   name: 'nuru',
 
@@ -29,13 +33,23 @@ export default grammar({
   supertypes: ($) => [$._segment],
 
   rules: {
-    source_file: ($) => seq(repeat(seq(optional($._line), /[\r\n]/)), optional($._line)),
+    // A reparse takes each child of a repetition in turn, but reuses a hidden node whole. So lines are
+    // bundled by sixteens, and what is left over by fours.
+    source_file: ($) =>
+      seq(repeat($._sixteen_lines), upToThree($._four_lines), upToThree($._line), optional($._content)),
 
-    _line: ($) => choice($.comment, $.route),
+    _sixteen_lines: ($) => fourOf($._four_lines),
+
+    _four_lines: ($) => fourOf($._line),
+
+    _line: ($) => seq(optional($._content), /[\r\n]+/),
+
+    _content: ($) => choice($.comment, $.route),
 
     comment: (_) => inner(/#([^\r\n]*[^ \t\r\n])?/),
 
-    route: ($) => repeat1($._segment),
+    // A node that starts with a repetition is never reused, so the first segment stands apart.
+    route: ($) => seq($._segment, repeat($._segment)),
 
     _segment: ($) => choice($.literal, $.parameter, $.option, $.separator, $.angle_parameter, $.stray),
 

@@ -52,6 +52,26 @@ export function boundTo(route: Route, index: number): HandlerParameter | undefin
   return bindingsOf(route)?.find((binding) => binding.index === index)?.parameter;
 }
 
+/** A place in the handler that spells one of its parameters, and how to spell another name there. */
+export interface Mention extends Place {
+  readonly isDeclaration: boolean;
+  renamed(name: string): string;
+}
+
+export function mentionsOf(route: Route, parameter: HandlerParameter): Mention[] {
+  const spell = (name: string): string => handlerOf(route)?.item.spell(name) ?? name;
+  const uses = parameter.name === '_' ? [] : parameter.uses();
+  return [
+    { ...placeInHandler(route, parameter.span), isDeclaration: true, renamed: spell },
+    ...uses.map((use) => ({
+      ...placeInHandler(route, use),
+      isDeclaration: false,
+      renamed: (name: string) =>
+        use.isShorthand ? `${spell(parameter.name)} = ${spell(name)}` : spell(name),
+    })),
+  ];
+}
+
 /** The handler's parameters that no segment serves. */
 export function unboundParameters(route: Route): HandlerParameter[] {
   return (bindingsOf(route) ?? [])

@@ -49,6 +49,8 @@ export interface Handler {
   /** A lambda or an anonymous method, which nothing else can call. */
   readonly isInline: boolean;
   readonly parameters: readonly HandlerParameter[];
+  /** A name as C# writes it: with `@` if it is a keyword. */
+  spell(name: string): string;
   /** Why a parameter cannot take this name, by the rules of C#. */
   refuseName(name: string): string | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Entity, Occurrence } from '../../core/features/names';
 import { shift } from '../../core/text/span';
 import { quote } from '../../core/text/wording';
-import { bindingNames, bindingsOf, handlerOf, placeInHandler } from './binding';
+import { bindingNames, bindingsOf, handlerOf, mentionsOf } from './binding';
 import type { HandlerParameter } from './facts';
 import { routeAt, routesOf, type Route, type Unit } from './model';
 import { partsOf, printPart } from './parts';
@@ -54,15 +54,15 @@ function declare(
       ? `The handler takes ${quote(name.text)} by name and is not written inline, so it would not follow. Change both by hand.`
       : undefined,
   };
-  const inHandler = takers.flatMap((taker): Occurrence[] => [
-    { ...placeInHandler(route, taker.span), entity, role: 'write', renamed: camelCase },
-    ...taker.uses().map((use): Occurrence => ({
-      ...placeInHandler(route, use),
+  const inHandler = takers
+    .flatMap((taker) => mentionsOf(route, taker))
+    .map(({ span, source, isDeclaration, renamed }): Occurrence => ({
+      span,
+      source,
       entity,
-      role: 'read',
-      renamed: (to) => (use.isShorthand ? `${taker.name} = ${camelCase(to)}` : camelCase(to)),
-    })),
-  ]);
+      role: isDeclaration ? 'write' : 'read',
+      renamed: (to) => renamed(camelCase(to)),
+    }));
   return [{ span, entity, role: 'declaration' }, ...inHandler];
 }
 

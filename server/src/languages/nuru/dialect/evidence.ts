@@ -3,7 +3,6 @@ import isAtLeast from 'semver/functions/gte.js';
 import parseVersion from 'semver/functions/parse.js';
 import type { DialectChoice } from '../../../core/diagnostics/dialect';
 import { memoize } from '../../../core/memoize';
-import type { Files } from '../../../core/unit';
 import type { Unit } from '../model';
 import { RELEASES } from './levels';
 import { evaluate, findProject, pathFrom, type Evaluation, type Item } from './msbuild';
@@ -51,13 +50,29 @@ function* evidenceFor({ path, project: files, facts }: Unit): Iterable<Evidence>
     build.define(name, value, path);
   }
   for (const { version, origin } of stated) yield { version: build.expand(version, path), origin };
-  yield* packageVersions(build, 'PackageReference');
-  yield* packageVersions(build, 'PackageVersion');
-  const referenced = [
-    ...argumentsOf('project').map((target) => build.expand(target, path)),
-    ...itemsOf(build, 'ProjectReference').map((item) => item.read('Include') ?? ''),
-  ];
-  for (const target of referenced) yield* sourceVersion(files, pathFrom(project ?? path, target));
+  const referenced = argumentsOf('project').map((target) => pathFrom(path, build.expand(target, path)));
+  yield* buildEvidence(build, project ?? path, referenced);
+}
+
+/** A project's own packages come first, and then those of the projects that it refers to, however far. */
+function* buildEvidence(build: Evaluation, path: string, referenced: readonly string[]): Iterable<Evidence> {
+  const projects = new Set(referenced);
+  function* visit(current: Evaluation, project: string): Iterable<Evidence> {
+    yield* packageVersions(current, 'PackageReference');
+    yield* packageVersions(current, 'PackageVersion');
+    for (const item of itemsOf(current, 'ProjectReference'))
+      projects.add(pathFrom(project, item.read('Include') ?? ''));
+  }
+  yield* visit(build, path);
+  for (const project of projects) {
+    if (build.files.kindOf(project) !== 'file') continue;
+    const other = evaluate(build.files, dirname(project), project);
+    // A reference to Nuru's source states no version, but the checkout that it leads to does.
+    if (NURU_PROJECT.test(basename(project))) {
+      yield { version: other.expand('$(Version)', project), origin: `the referenced ${basename(project)}` };
+    }
+    yield* visit(other, project);
+  }
 }
 
 /** The last one first, as it overrides the others. */
@@ -70,13 +85,6 @@ function* packageVersions(build: Evaluation, kind: string): Iterable<Evidence> {
     const id = item.read('Include') ?? item.read('Update') ?? '';
     if (version && NURU_PACKAGE.test(id)) yield { version, origin: basename(item.path) };
   }
-}
-
-/** A reference to Nuru's source states no version, but the checkout that it leads to does. */
-function sourceVersion(files: Files, project: string): Evidence[] {
-  if (!NURU_PROJECT.test(basename(project)) || files.kindOf(project) !== 'file') return [];
-  const version = evaluate(files, dirname(project), project).expand('$(Version)', project);
-  return [{ version, origin: `the referenced ${basename(project)}` }];
 }
 
 /** The release that NuGet picks: the lowest of a range, and the newest that a floating version allows. */

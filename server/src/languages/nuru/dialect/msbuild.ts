@@ -33,7 +33,7 @@ export class Evaluation {
   private readonly properties = new Map<string, string>();
   private readonly loaded = new Set<string>();
 
-  constructor(private readonly files: Files) {}
+  constructor(readonly files: Files) {}
 
   load(path: string): void {
     if (this.loaded.has(path)) return;

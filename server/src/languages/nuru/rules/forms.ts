@@ -5,6 +5,8 @@ import { currentScore } from '../scores';
 
 /** The ways in which Nuru compares routes, each as a string that is equal when it takes them as alike. */
 export interface Forms {
+  /** The words and required parameters alone. Routes that differ here are alike in no way. */
+  readonly skeleton: string;
   /** Words, and where values go. */
   readonly shape: string;
   /** The shape with names, aliases and the types of positional parameters. */
@@ -44,6 +46,7 @@ export const requiredForm = (parts: readonly Part[]): string =>
   parts.filter(isRequired).map(shapeOf).join(' ');
 
 export const formsOf = memoize((parts: readonly Part[]): Forms => ({
+  skeleton: requiredForm(parts.filter(({ kind }) => kind !== 'option')),
   shape: parts.map(shapeOf).join(' '),
   normal: parts.map(normalOf).join(' '),
   types: parts.flatMap((part) => ('value' in part && part.value ? [part.value.type] : [])).join(' '),

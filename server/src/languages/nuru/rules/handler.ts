@@ -1,8 +1,8 @@
 import { defineRule, type Fix } from '../../../core/diagnostics/rule';
-import { replace, type Span } from '../../../core/text/span';
+import { replace } from '../../../core/text/span';
 import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
-import { bindingsOf, handlerOf, placeInHandler, unboundParameters } from '../binding';
+import { bindingsOf, handlerOf, mentionsOf, placeInHandler, unboundParameters } from '../binding';
 import { refusedFrom, RELEASES } from '../dialect/levels';
 import type { HandlerParameter } from '../facts';
 import type { Route } from '../model';
@@ -27,13 +27,7 @@ function freeNames(route: Route): string[] {
 function renaming(route: Route, parameter: HandlerParameter, name: string): Fix[] {
   const handler = handlerOf(route)?.item;
   if (!handler?.isInline || handler.refuseName(name)) return [];
-  const edit = (target: Span, text: string): Fix['edits'][number] =>
-    replace(placeInHandler(route, target).span, text);
-  const uses = isDiscard(parameter) ? [] : parameter.uses();
-  const edits = [
-    edit(parameter.span, name),
-    ...uses.map((use) => edit(use, use.isShorthand ? `${parameter.name} = ${name}` : name)),
-  ];
+  const edits = mentionsOf(route, parameter).map(({ span, renamed }) => replace(span, renamed(name)));
   return [{ title: `Rename ${quote(parameter.name)} to ${quote(name)}`, safety: 'unsafe', edits }];
 }
 

@@ -1,6 +1,6 @@
 import { applyRules, shiftFinding, type Finding, type Rule } from '../../../core/diagnostics/rule';
 import { memoize } from '../../../core/memoize';
-import { isEndpoint, peersOf, registeredRoutes, type Route, type Unit } from '../model';
+import { peersOf, registeredRoutes, type Route, type Unit } from '../model';
 import { computedArgument, endpointPattern, nullPattern } from './arguments';
 import { discardParameter, unboundParameter } from './handler';
 import { clashesAmong, duplicateRoute, shadowedRoute, typesOnlyDiffer } from './overlap';
@@ -21,33 +21,31 @@ export const rules: readonly Rule[] = [
   shadowedRoute,
 ];
 
-/** The findings in the route's own offsets, and whether Nuru goes on to compare it with others. */
-function checkRoute(route: Route): { findings: readonly Finding[]; isValid: boolean } {
-  if (isEndpoint(route)) {
-    const findings = applyRules([endpointPattern], route);
-    return { findings, isValid: findings.length === 0 };
+/** Reports in the route's own offsets, and tells whether Nuru goes on to compare the route with others. */
+function checkRoute(route: Route, report: (route: Route, findings: readonly Finding[]) => void): boolean {
+  const form = route.unit.facts?.route?.form;
+  const findings = form === 'endpoint' ? applyRules([endpointPattern], route) : patternFindings(route);
+  if (findings.length > 0) {
+    report(route, findings);
+    if (form === 'endpoint' || patternError(route)) return false;
   }
-  const findings = patternFindings(route);
-  if (patternError(route)) return { findings, isValid: false };
-  const typeRules = route.item.parameters.some(isCustom) ? [unknownType] : [];
-  const handlerRules = route.unit.facts?.route?.form === 'fluent' ? HANDLER_RULES : [];
-  return { findings: findings.concat(applyRules([...typeRules, ...handlerRules], route)), isValid: true };
+  if (route.item.parameters.some(isCustom)) report(route, applyRules([unknownType], route));
+  if (form === 'fluent') report(route, applyRules(HANDLER_RULES, route));
+  return true;
 }
 
 /** Routes clash across the strings of a C# file, so all of its units are checked at once. */
 const findingsByUnit = memoize((units: readonly Unit[]): Map<Unit, Finding[]> => {
   const byUnit = new Map<Unit, Finding[]>();
-  const report = ({ unit }: Route, finding: Finding): void => {
+  const add = ({ unit }: Route, finding: Finding): void => {
     if (!byUnit.has(unit)) byUnit.set(unit, []);
     byUnit.get(unit)?.push(finding);
   };
-  const valid: Route[] = [];
-  for (const route of registeredRoutes(units)) {
-    const { findings, isValid } = checkRoute(route);
-    for (const finding of findings) report(route, shiftFinding(finding, route.start));
-    if (isValid) valid.push(route);
-  }
-  for (const [route, finding] of clashesAmong(valid)) report(route, finding);
+  const report = (route: Route, findings: readonly Finding[]): void => {
+    for (const finding of findings) add(route, shiftFinding(finding, route.start));
+  };
+  const valid = registeredRoutes(units).filter((route) => checkRoute(route, report));
+  for (const [route, finding] of clashesAmong(valid)) add(route, finding);
   return byUnit;
 });
 

@@ -3,7 +3,7 @@ import type { Levels } from '../../../core/diagnostics/severity';
 import { quote } from '../../../core/text/wording';
 import { bindingsOf, unboundParameters } from '../binding';
 import { refusedFrom, RELEASES } from '../dialect/levels';
-import type { App, Mount } from '../facts';
+import type { Mount } from '../facts';
 import { placeOf, type Route } from '../model';
 import { mountsOf, partsOf, titleOf } from '../parts';
 import { formsOf, isPlainFlag, requiredForm, type Forms } from './forms';
@@ -133,22 +133,24 @@ function* sameRequirements(group: readonly Entry[]): Iterable<Clash> {
   }
 }
 
+/** Nuru drops a route whose handler does not fit. */
+const isDropped = ({ route }: Entry): boolean =>
+  route.unit.facts?.route?.form === 'fluent' && unboundParameters(route).length > 0;
+
 /** The clashes among routes whose patterns are valid, given in the order in which Nuru registers them. */
 export function* clashesAmong(routes: readonly Route[]): Iterable<Clash> {
-  const apps = new Map<App, Entry[]>();
+  const entries: Entry[] = [];
   for (const route of routes) {
-    // Nuru drops a route whose handler does not fit.
-    if (route.unit.facts?.route?.form === 'fluent' && unboundParameters(route).length > 0) continue;
     const forms = formsOf(partsOf(route));
-    for (const mount of mountsOf(route)) {
-      if (!mount.isCertain) continue;
-      if (!apps.has(mount.app)) apps.set(mount.app, []);
-      apps.get(mount.app)?.push({ route, mount, forms });
-    }
+    for (const mount of mountsOf(route)) if (mount.isCertain) entries.push({ route, mount, forms });
   }
-  for (const entries of apps.values()) {
-    for (const group of alike(entries, (entry) => prefixed(entry, entry.forms.shape)))
-      yield* sameShape(group);
-    for (const group of alike(entries, requiredOf)) yield* sameRequirements(group);
+  // Nearly all routes part ways in this first pass, which keeps a key in a long file cheap.
+  for (const similar of alike(entries, (entry) => prefixed(entry, entry.forms.skeleton))) {
+    const kept = similar.filter((entry) => !isDropped(entry));
+    for (const rivals of alike(kept, ({ mount }) => mount.app)) {
+      for (const group of alike(rivals, (entry) => prefixed(entry, entry.forms.shape)))
+        yield* sameShape(group);
+      for (const group of alike(rivals, requiredOf)) yield* sameRequirements(group);
+    }
   }
 }

@@ -87,7 +87,7 @@ const errorAmong = (findings: readonly Finding[], dialect: DialectChoice): Findi
 /** What is wrong with the pattern by itself, in its own offsets. */
 export function patternFindings({ item, unit }: Route): readonly Finding[] {
   const { parsing, all } = findingsIn(item);
-  return errorAmong(parsing, unit.dialect) ? parsing : all;
+  return parsing.length > 0 && errorAmong(parsing, unit.dialect) ? parsing : all;
 }
 
 /** Why Nuru refuses the pattern, if it does. */
