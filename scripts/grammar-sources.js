@@ -14,7 +14,13 @@ export const grammarNames = () =>
 /** Ties the generated files to the sources they came from, so that a test can tell when either is stale. */
 export function fingerprint(name) {
   const hash = createHash('sha256');
-  const texts = ['grammar.js', 'src/scanner.c', 'src/parser.c'].map((file) =>
+  const parts = join(grammarFolder(name), 'src', 'scanner');
+  const headers = existsSync(parts)
+    ? readdirSync(parts)
+        .sort()
+        .map((file) => `src/scanner/${file}`)
+    : [];
+  const texts = ['grammar.js', 'src/scanner.c', ...headers, 'src/parser.c'].map((file) =>
     join(grammarFolder(name), file),
   );
   for (const path of [...texts, wasmPath(name)].filter(existsSync)) hash.update(readFileSync(path));
