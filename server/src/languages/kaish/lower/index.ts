@@ -1,0 +1,104 @@
+import type { SyntaxNode } from '../../../core/syntax/node';
+import type { Span } from '../../../core/text/span';
+import type { Item, Link, Pipeline, Statement, Token } from '../syntax';
+import { lowerAssignment, lowerCommand, lowerRedirect } from './commands';
+import { lowerCase, lowerFor, lowerFunction, lowerGroup, lowerIf, lowerTest, lowerWhile } from './compounds';
+import { statementsIn, tokenOf } from './context';
+import { expansionsIn } from './expansions';
+
+const breakAt = (node: SyntaxNode | undefined): Span | undefined =>
+  node?.type === 'line_break' ? node.span : undefined;
+
+/** A line break before an operator is the last child of whatever came before it. */
+function trailingBreak(node: SyntaxNode | undefined): Span | undefined {
+  const isOpenEnded = node?.type === 'pipeline' || node?.type === 'negation';
+  return isOpenEnded ? trailingBreak(node.children.at(-1)) : breakAt(node);
+}
+
+function linksOf(node: SyntaxNode): Link[] {
+  const children = node.children.filter(({ type }) => type !== 'comment' && type !== 'stray');
+  return children.flatMap((child, index) => {
+    if (child.isNamed) return [];
+    let next = index + 1;
+    while (breakAt(children[next])) next++;
+    return {
+      ...tokenOf(child),
+      breakBefore: trailingBreak(children[index - 1]),
+      breakAfter: breakAt(children[index + 1]),
+      hasRightSide: children[next]?.isNamed ?? false,
+    };
+  });
+}
+
+function lowerPipeline(node: SyntaxNode): Pipeline {
+  const stages = node.child('pipeline') ?? node;
+  return {
+    kind: 'pipeline',
+    span: node.span,
+    statements: statementsIn(stages, lowerStatement),
+    links: stages.type === 'pipeline' ? linksOf(stages) : [],
+    background: node.child('&')?.span,
+  };
+}
+
+function lowerStatement(node: SyntaxNode): Statement[] {
+  const { span } = node;
+  switch (node.type) {
+    case 'command':
+      return lowerCommand(node, lowerStatement);
+    case 'assignments':
+      return statementsIn(node, lowerStatement);
+    case 'assignment':
+      return [lowerAssignment(node, lowerStatement)];
+    case 'pipeline':
+    case 'background':
+      return [lowerPipeline(node)];
+    case 'chain':
+      return [{ kind: 'chain', span, statements: statementsIn(node, lowerStatement), links: linksOf(node) }];
+    case 'negation':
+      return [{ kind: 'negation', span, statements: statementsIn(node, lowerStatement) }];
+    case 'redirected': {
+      const redirects = node.children
+        .filter(({ type }) => type === 'redirect')
+        .map((child) => lowerRedirect(child, lowerStatement));
+      return [{ kind: 'redirected', span, statements: statementsIn(node, lowerStatement), redirects }];
+    }
+    case 'heredoc_body': {
+      const expansions = expansionsIn(node, 'heredoc', lowerStatement);
+      return [{ kind: 'heredoc', span, expansions, isClosed: node.child('heredoc_end') !== undefined }];
+    }
+    default: {
+      const lowerCompound = COMPOUNDS.get(node.type);
+      return lowerCompound ? [lowerCompound(node, lowerStatement)] : [];
+    }
+  }
+}
+
+const COMPOUNDS = new Map(
+  Object.entries({
+    if_statement: lowerIf,
+    while_statement: lowerWhile,
+    for_statement: lowerFor,
+    case_statement: lowerCase,
+    function_definition: lowerFunction,
+    group: lowerGroup,
+    test: lowerTest,
+  }),
+);
+
+/** A `#` opens a comment only after white space and a few operators. */
+const isStray = ({ type, source, start }: SyntaxNode): boolean =>
+  type === 'stray' ||
+  type === 'ERROR' ||
+  (type === 'comment' && /[^\s;|&<>(]/.test(source.charAt(start - 1)));
+
+function collectStrays(node: SyntaxNode, strays: Token[]): Token[] {
+  if (isStray(node)) strays.push(tokenOf(node));
+  else if (node.type !== 'parentheses') for (const child of node.children) collectStrays(child, strays);
+  return strays;
+}
+
+export function lower(node: SyntaxNode): Item | undefined {
+  if (node.type === ';') return undefined;
+  return { text: node.source, statements: lowerStatement(node), strays: collectStrays(node, []) };
+}
