@@ -186,8 +186,12 @@ static bool take_junk(const Scanner *scanner, TSLexer *lexer, Lexeme lexeme, int
   for (;; lexeme = read_lexeme(lexer)) {
     lexer->mark_end(lexer);
     Search search = {.column = scanner->column, .marks_line_end = true};
-    if (lexeme.shape == OPENER && !pass_brackets(lexer, &search)) break;
-    if (lexeme.shape == DOUBLE_QUOTE && !pass_string(lexer, &search)) break;
+    if (lexeme.shape == OPENER ? !pass_brackets(lexer, &search)
+                               : lexeme.shape == DOUBLE_QUOTE && !pass_string(lexer, &search)) {
+      pass_line(lexer);
+      reach_line_end(lexer, &search);
+      break;
+    }
     if (lexeme.shape == SINGLE_QUOTE) pass_single_quoted(lexer);
     if (is(&lexeme, "//")) pass_line(lexer);
     lexer->mark_end(lexer);

@@ -1,15 +1,17 @@
 import type { Language } from '../../core/language';
+import { complete } from './completion';
 import { detectDialect } from './dialect';
 import { format } from './format';
 import { hover } from './hover';
-import { complete } from './completion';
 import { followMoves, organizeImports } from './imports';
+import { inlayHints } from './inlay-hints';
 import { links } from './links';
 import { lower } from './lower';
 import { assemble, type Item, type Model } from './model';
 import { callables, implementations, occurrences, refuseRename, typeDefinition } from './names';
 import { outline } from './outline';
 import { diagnose, rules } from './rules';
+import { signatureHelp } from './signature-help';
 
 export const fuse: Language<Item, Model, never> = {
   id: 'fuse',
@@ -44,10 +46,12 @@ export const fuse: Language<Item, Model, never> = {
   rules,
   diagnose,
   hover,
-  completionTriggers: ['.', '"', '/', ':', '{'],
+  completionTriggers: ['.', '"', '/'],
   complete,
   outline,
   format,
+  signatureHelp,
+  inlayHints,
   occurrences,
   refuseRename,
   typeDefinition,

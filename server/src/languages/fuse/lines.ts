@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../core/syntax/node';
 import { span, type Span } from '../../core/text/span';
-import { isComment, isFlaw, isSuite } from './nodes';
+import { isComment, isFlaw, isMissing, isSuite } from './nodes';
 
 /** A node, with the way back up from it. */
 export interface Site {
@@ -22,12 +22,18 @@ export class Line {
     readonly owner: SyntaxNode,
     /** The block that it is in. */
     readonly suite: Site | undefined,
-    /** It is indented under a broken line, so it is not known what it should be. */
+    /** It belongs to a broken line, so it is not known what it should be. */
     readonly isStray: boolean,
   ) {}
 
   get isBroken(): boolean {
     return this.isStray || this.flaw !== undefined;
+  }
+
+  /** Something is missing at its end. */
+  get isUnfinished(): boolean {
+    const last = this.tokens.at(-1);
+    return last !== undefined && isMissing(last.node);
   }
 
   get span(): Span {
@@ -51,6 +57,17 @@ function startsLine(node: SyntaxNode, parent: SyntaxNode, previous: SyntaxNode |
   return node.type === 'else_clause' || node.type === 'else_if_clause';
 }
 
+const isUnderBrokenLine = (suite: Site | undefined): boolean =>
+  suite !== undefined && (suite.node.type === 'stray_block' || suite.line.isStray);
+
+/** Whether a line is likely the rest of the broken one before it. */
+function carriesOn(node: SyntaxNode, before: Line): boolean {
+  if (!before.isBroken) return false;
+  return node.type === 'stray_line'
+    ? before.isUnfinished
+    : node.type === 'expression_statement' && /^else\b/.test(node.text);
+}
+
 export function layoutOf(root: SyntaxNode): Layout {
   let line = new Line(root, undefined, false);
   const lines = [line];
@@ -68,7 +85,7 @@ export function layoutOf(root: SyntaxNode): Layout {
     let previous: SyntaxNode | undefined;
     for (const child of node.children) {
       if (startsLine(child, node, previous)) {
-        const isStray = suite !== undefined && (suite.node.type === 'stray_block' || suite.line.isStray);
+        const isStray = isUnderBrokenLine(suite) || carriesOn(child, line);
         line = new Line(previous?.type === 'documentation' && !isSuite(node) ? node : child, suite, isStray);
         lines.push(line);
       }

@@ -42,6 +42,10 @@ export function referenceAt(unit: FuseUnit, offset: number): Reference | undefin
   return here && found && { ...found, span: shift(found.span, here.start) };
 }
 
+/** Every name in an item, in the item's own offsets. */
+export const referencesIn = (unit: FuseUnit, placed: Placed<Item>): readonly Reference[] =>
+  analysisIn(unit, placed).references;
+
 function innermost(
   unit: FuseUnit,
   offset: number,
@@ -71,9 +75,13 @@ export const expressionAt = (unit: FuseUnit, offset: number): { span: Span; type
 export const patternTypeAt = (unit: FuseUnit, offset: number): Type | undefined =>
   innermost(unit, offset, isPattern)?.type;
 
-/** Of an expression, or of the value that a pattern is matched against. */
-export const typeOf = (unit: FuseUnit, placed: Placed<Item>, node: Expression | Pattern): Type | undefined =>
-  analysisIn(unit, placed).types.get(node);
+/** Of the expression with just this span, or of the value that the pattern with it is matched against. */
+export function typeSpanning(unit: FuseUnit, { start, end }: Span): Type | undefined {
+  const here = at(unit, start);
+  for (const [{ span }, type] of here?.analysis.types ?? [])
+    if (span.start === here?.inner && span.end - span.start === end - start) return type;
+  return undefined;
+}
 
 /** The signature of each call in an item. For a struct literal, the fields are the parameters. */
 export const callsIn = (unit: FuseUnit, placed: Placed<Item>): ReadonlyMap<Call, Signature> =>

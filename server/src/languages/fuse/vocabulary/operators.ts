@@ -109,6 +109,14 @@ const OPERATORS: ReadonlyMap<string, Term> = new Map([
       summary: 'Says which interface each type parameter must have, and so which methods it offers.',
       example: 'fn show<T>(item: T) -> String where T: Named:',
     },
+    'constraints regex': {
+      summary: 'Lets through only text that the pattern matches.',
+      example: 'String(regex("^[a-z]+$"))',
+    },
+    'constraints predicate': {
+      summary: 'Lets through only values for which the function returns `true`.',
+      example: 'String(predicate(is_slug))',
+    },
     'named_pattern _': { summary: 'Matches any value, and binds no name.', example: '_ -> "something else"' },
   }),
 ]);

@@ -1,13 +1,14 @@
-import { defineRule, type Problem } from '../../../../core/diagnostics/rule';
+import { defineRule, type Finding, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { remove } from '../../../../core/text/span';
 import { soundSites, type Layout } from '../../lines';
 import { isComment } from '../../nodes';
+import { unknownImport } from '../imports';
 import { addText } from './delimiters';
 import type { Flaw } from './flaw';
 
 const OPEN_ENDED_LISTS = ['arguments', 'parameters'];
-const LISTS = [...OPEN_ENDED_LISTS, 'list', 'map', 'import_list', 'payload', 'constraints', 'pattern_parts'];
+const LISTS = [...OPEN_ENDED_LISTS, 'list', 'map', 'payload', 'constraints', 'pattern_parts'];
 
 const surplus = (comma: SyntaxNode, message: string): Problem => ({
   span: comma.span,
@@ -40,6 +41,18 @@ function problemBetween(list: SyntaxNode, left: SyntaxNode, right: SyntaxNode): 
   return { span: name.span, message: 'A space or a comma is missing before this argument.', fixes };
 }
 
+function* commaProblems(layout: Layout, types: readonly string[]): Iterable<Problem> {
+  for (const { node: list } of soundSites(layout, ...types)) {
+    let left: SyntaxNode | undefined;
+    for (const right of list.children) {
+      if (isComment(right)) continue;
+      const problem = left && problemBetween(list, left, right);
+      if (problem) yield problem;
+      left = right;
+    }
+  }
+}
+
 export const misplacedComma = defineRule<Layout>({
   code: 'FUSE_COMMA',
   severity: 'error',
@@ -50,15 +63,9 @@ export const misplacedComma = defineRule<Layout>({
     bad: 'fn sizes() -> List<Int>:\n  return [1, 2,]\n',
     good: 'fn sizes() -> List<Int>:\n  return [1, 2]\n',
   },
-  *check(layout) {
-    for (const { node: list } of soundSites(layout, ...LISTS)) {
-      let left: SyntaxNode | undefined;
-      for (const right of list.children) {
-        if (isComment(right)) continue;
-        const problem = left && problemBetween(list, left, right);
-        if (problem) yield problem;
-        left = right;
-      }
-    }
-  },
+  check: (layout) => commaProblems(layout, LISTS),
 });
+
+/** The compiler reads the gap beside such a comma as a name, and reports that under this code. */
+export const commaInImport = (layout: Layout): Finding[] =>
+  [...commaProblems(layout, ['import_list'])].map((problem) => ({ ...problem, rule: unknownImport }));

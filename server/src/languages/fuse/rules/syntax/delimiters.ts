@@ -110,7 +110,9 @@ export const unbalancedBracket = defineRule<Flaw>({
         yield { span: found, message, related, fixes: [changeTo(found, closer, 'unsafe')] };
       } else {
         const message = `This ${quote(opener.type)} is never closed. Add ${quote(closer)}.`;
-        yield { span: opener.span, message, fixes: [addText((previous ?? found).end, closer, 'unsafe')] };
+        // After another flaw, it is anyone's guess where the bracket should end.
+        const fixes = open.node === flaw.node ? [addText((previous ?? found).end, closer, 'unsafe')] : [];
+        yield { span: opener.span, message, fixes };
       }
     } else if (isCloser(flaw.foundText) && flaw.node.type === 'junk') {
       const fixes: Fix[] = [{ title: 'Remove it', safety: 'unsafe', edits: [remove(flaw.found)] }];

@@ -43,6 +43,15 @@ const STATEMENT_KEYWORDS = ['let', 'var', 'return', 'if', 'else', 'match', 'for'
 
 const SLIPS: readonly Habit[] = [
   {
+    pattern: /^else +‸(?=[\w!(].*:$)/,
+    message: '`else` takes no condition. Write `else if`.',
+    unsafe: 'else if ',
+  },
+  {
+    pattern: /\bspawn(?= *‸[\w("])/,
+    message: '`spawn` takes a block. Write `spawn:`, and indent the work below it.',
+  },
+  {
     pattern: /(?<=^(?:else +)?(?:if|while)\b.*)‸=(?![=>])/,
     at: ['missing_colon'],
     message: 'A condition compares with `==`.',

@@ -15,6 +15,9 @@ export interface Flaw extends Site {
 
 const LEXEME = /[^\S\n]*(\w+|\?[?!]|\.\.|[-=]>|[-+*/%=!<>]=|&&|\|\||"[^"\n]{0,60}"|[^\s#])/uy;
 
+const wholeToken = ({ node, parent }: Site): SyntaxNode =>
+  parent?.node.type === 'string' && node === parent.node.children.at(-1) ? parent.node : node;
+
 export function flawOf(site: Site, text: string): Flaw {
   const { node, line } = site;
   const previous = line.tokens.findLast(
@@ -29,7 +32,7 @@ export function flawOf(site: Site, text: string): Flaw {
   const found = foundText
     ? span(LEXEME.lastIndex - foundText.length, LEXEME.lastIndex)
     : span(previous?.node.end ?? endOfTextBefore(text, node.start));
-  return { ...site, text, previous: previous?.node, found, foundText };
+  return { ...site, text, previous: previous && wholeToken(previous), found, foundText };
 }
 
 /** What to underline: the text that was found, or else the last token of the line. */

@@ -47,7 +47,7 @@ const HABITS: readonly Habit[] = [
     safe: '',
   },
   {
-    pattern: /^(?:throw|raise) +‸/,
+    pattern: /^(?:throw|raise|catch|except) +‸/,
     message: 'FUSE has no exceptions. Give the function a result type, and fail with `null ?! error`.',
   },
   {
@@ -61,8 +61,12 @@ const HABITS: readonly Habit[] = [
     unsafe: 'import { $3 } from "$2"',
   },
   { pattern: /(?<=^import +)‸\* +as +/, message: 'A whole module is imported by its alias alone.', safe: '' },
-  { pattern: /(?<=^fn .*\)) *: *‸([A-Z][\w<>?!,. ]*):?$/, message: RESULT, safe: ' -> $1:' },
-  { pattern: /(?<=^fn .*\) +)‸(?=[A-Z][\w<>?!,. ]*:$)/, message: RESULT, safe: '-> ' },
+  {
+    pattern: /(?<=^(?:fn|def|func|function) .*\)) *: *‸([A-Z][\w<>?!,. ]*):?$/,
+    message: RESULT,
+    safe: ' -> $1:',
+  },
+  { pattern: /(?<=^(?:fn|def|func|function) .*\) +)‸(?=[A-Z][\w<>?!,. ]*:$)/, message: RESULT, safe: '-> ' },
   { pattern: /(?<=^(?:fn|get|post|put|patch|delete) .*)‸=>/, message: RESULT, safe: '->' },
   { pattern: /‸\[([A-Z]\w*)\]/, at: ['missing_type'], message: LIST, safe: 'List<$1>' },
   { pattern: /(?<=(?::|->) *)([A-Z]\w*)‸\[\]/, message: LIST, safe: 'List<$1>' },
@@ -96,7 +100,10 @@ function* bracedBlock({ node, parent, text, found, foundText }: Flaw): Iterable<
   const junk = parent?.node.child('junk');
   if (foundText !== '{' || node.type !== 'missing_colon' || parent?.node.type === 'pair' || !junk) return;
   const isWholeBlock =
-    /^\{[^\S\n]*\n/.test(junk.text) && indentAt(text, junk.end - 1) && junk.text.endsWith('}');
+    junk.text.match(/\{[^\S\n]*\n/g)?.length === 1 &&
+    /^\{\s/.test(junk.text) &&
+    indentAt(text, junk.end - 1) &&
+    junk.text.endsWith('}');
   const edits = [
     replace(span(endOfTextBefore(text, found.start), found.end), ':'),
     remove(span(endOfTextBefore(text, junk.end - 1), junk.end)),

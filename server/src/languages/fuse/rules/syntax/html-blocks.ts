@@ -18,6 +18,11 @@ function* headProblems(head: SyntaxNode): Iterable<Problem> {
       span: head.span,
       message: 'Only a call can have a block of children. Remove the `:` after this.',
     };
+  } else if (head.text === 'try') {
+    yield {
+      span: head.span,
+      message: 'FUSE has no `try`. Take a result apart with `match`, or pass its error on with `?!`.',
+    };
   } else if (!KEYWORDS.has(head.text) || head.text === 'body') {
     const message = `Only a call can have a block of children. If ${quote(head.text)} is a tag, write ${quote(`${head.text}():`)}.`;
     yield { span: head.span, message, fixes: [addText(head.end, '()', 'unsafe')] };

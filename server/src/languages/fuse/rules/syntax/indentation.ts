@@ -49,6 +49,10 @@ function runFrom(lines: readonly Indented[], first: number): Indented[] {
   return lines.slice(first, end);
 }
 
+/** An `else` that was read as a name has missed its `if`, whose line is one block further out. */
+const intendedSuite = ({ tokens: [first], suite }: Line): Site | undefined =>
+  first?.node.type === 'identifier' && first.node.text === 'else' ? suite?.line.suite : suite;
+
 function outOfLine(run: readonly Indented[], expected: number, before: Line | undefined): Problem {
   const { indent = span(0), width = 0, line } = run[0] ?? {};
   const edits = run.map((moved) => replace(moved.indent, ' '.repeat((moved.width ?? 0) - width + expected)));
@@ -92,7 +96,7 @@ export const wrongIndentation = defineRule<Layout>({
         line.owner.type === 'stray_line' ||
         before?.line.isBroken ||
         (before && before.width === undefined);
-      if (!isExcused) yield outOfLine(run, widthIn(line.suite), before?.line);
+      if (!isExcused) yield outOfLine(run, widthIn(intendedSuite(line)), before?.line);
     }
   },
 });

@@ -10,7 +10,9 @@ import { itemBefore } from '../../../../core/syntax/item';
 import { touches } from '../../../../core/text/span';
 import { layoutOf, type Layout } from '../../lines';
 import type { FuseUnit, Item } from '../../model';
-import { commaBeforeFlaw, misplacedComma } from './commas';
+import { isComment } from '../../nodes';
+import { deriveBase } from '../types';
+import { commaBeforeFlaw, commaInImport, misplacedComma } from './commas';
 import { emptyInterpolation, unbalancedBracket, unclosedString, unexpectedCharacter } from './delimiters';
 import { missingBlock, missingColon, unexpectedSyntax } from './expected';
 import { flawOf, type Flaw } from './flaw';
@@ -28,7 +30,7 @@ import {
 } from './placement';
 import { newerSyntax, releaseSyntaxBug, secondStatement } from './releases';
 import { topLevelFindings } from './top-level';
-import { unsupportedSyntax } from './unsupported';
+import { aliasFlaws, unsupportedSyntax } from './unsupported';
 
 const INDENT_RULES = [tabIndentation, wrongIndentation];
 
@@ -52,6 +54,7 @@ const LINE_RULES = [
 const FLAW_EXPLANATIONS: readonly [Rule, CheckedRule<Flaw>['check']][] = [
   [foreignSyntax, foreignFlaws],
   [unsupportedSyntax, unsupportedSyntax.check],
+  [deriveBase, aliasFlaws],
   [keywordAsName, keywordBeforeFlaw],
   [unexpectedCharacter, unexpectedCharacter.check],
   [unclosedString, unclosedString.check],
@@ -64,13 +67,18 @@ const FLAW_EXPLANATIONS: readonly [Rule, CheckedRule<Flaw>['check']][] = [
 ];
 
 export const syntaxRules: readonly Rule[] = [
-  ...new Set([
-    ...INDENT_RULES,
-    ...FLAW_EXPLANATIONS.map(([rule]) => rule),
-    ...LINE_RULES,
-    lateRequires,
-    newerSyntax,
-  ]),
+  ...INDENT_RULES,
+  ...LINE_RULES,
+  unexpectedSyntax,
+  unexpectedCharacter,
+  unsupportedSyntax,
+  unclosedString,
+  unbalancedBracket,
+  emptyInterpolation,
+  missingColon,
+  missingBlock,
+  lateRequires,
+  newerSyntax,
 ];
 
 function explain(flaw: Flaw): Finding[] {
@@ -95,6 +103,7 @@ function findingsOn(layout: Layout): Finding[] {
   return [
     ...indents,
     ...flaws,
+    ...commaInImport(layout),
     ...applyRules(LINE_RULES, layout).filter(({ span }) => !misplaced.has(span.start)),
   ];
 }
@@ -104,9 +113,17 @@ const findingsIn = memoize((item: Item): Finding[] => [
   ...applyRules([newerSyntax], item),
 ]);
 
+const endsUnfinished = memoize(
+  (item: Item): boolean => layoutOf(item.node).lines.at(-1)?.isUnfinished ?? false,
+);
+
 export function checkSyntax(unit: FuseUnit): Finding[] {
   const findings = topLevelFindings(unit);
+  let before: Item | undefined;
   for (const { item, start } of unit.model.items) {
+    // A line that starts no declaration is likely the rest of an unfinished one.
+    if (item.node.type === 'stray_line' && before && endsUnfinished(before)) continue;
+    if (!isComment(item.node)) before = item;
     for (const finding of findingsIn(item)) findings.push(shiftFinding(finding, start));
   }
   return findings;

@@ -65,6 +65,8 @@ function misplacedKeyword({ node, line }: Site): Problem | undefined {
     return problem('This `else` follows no `if`. Put it right after the block of its `if`, indented as far.');
   }
   if (word === 'return' && line.owner.type === 'arm' && !isFirst) {
+    if (!line.isBroken)
+      return problem('`->` needs a value. To return without one, give the arm a block after `:`.');
     const edits = [remove(span(node.start, node.end + Number(node.source[node.end] === ' ')))];
     return problem('`->` returns its value already. Remove `return`.', [
       { title: 'Remove `return`', safety: 'safe', edits },

@@ -1,4 +1,4 @@
-import { defineRule } from '../../../../core/diagnostics/rule';
+import { defineRule, type Problem } from '../../../../core/diagnostics/rule';
 import type { Flaw } from './flaw';
 import { recognise, type Habit } from './habit';
 
@@ -14,11 +14,6 @@ const WISHES: readonly Habit[] = [
     pattern: /‸</,
     at: ['fields', 'variants'],
     message: 'Types and enums take no type parameters. Only functions and components do.',
-  },
-  {
-    pattern: /(?<=^type .*= *)\S.*‸.*/,
-    at: ['missing_without'],
-    message: 'FUSE has no type aliases. `=` derives a type, as in `type Public = User without password`.',
   },
   {
     pattern: /‸-\d[\d.]*/,
@@ -81,13 +76,23 @@ const WISHES: readonly Habit[] = [
   },
 ];
 
+const ALIAS: Habit = {
+  pattern: /(?<=^type .*= *)\S.*‸.*/,
+  at: ['missing_without'],
+  message:
+    'FUSE has no type aliases. `=` derives from a `type` with fields: `type Public = User without password`.',
+};
+
+/** The compiler takes the other side of an alias for the base of a derived type. */
+export const aliasFlaws = (flaw: Flaw): Iterable<Problem> => recognise([ALIAS], flaw);
+
 export const unsupportedSyntax = defineRule<Flaw>({
   code: 'FUSE_UNSUPPORTED_SYNTAX',
   severity: 'error',
   isSyntax: true,
   docs: {
     summary: 'The text asks for a feature that FUSE does not have.',
-    why: 'There are no tuples, anonymous functions, type aliases, generic types, top-level variables, slices or guards. The message says what serves instead.',
+    why: 'There are no tuples, anonymous functions, generic types, top-level variables, slices or guards. The message says what serves instead.',
     bad: 'let limit = 10\n',
     good: 'config Limits:\n  most: Int = 10\n',
   },
