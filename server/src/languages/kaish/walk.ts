@@ -75,3 +75,10 @@ export const visitsOf = memoize((item: Item): readonly Visit[] => {
 export function* ancestorsOf({ parent }: Visit): Iterable<Node> {
   for (let visit = parent; visit; visit = visit.parent) yield visit.node;
 }
+
+/** Whether a statement is the condition of an `if` or `while`, or is joined into one by `&&`, `||` or `!`. */
+export function isInCondition({ node, parent }: Visit): boolean {
+  const around = parent?.node.kind;
+  if (parent && (around === 'chain' || around === 'negation')) return isInCondition(parent);
+  return (around === 'if' || around === 'while') && node.kind !== 'block';
+}

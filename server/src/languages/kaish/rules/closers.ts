@@ -1,0 +1,224 @@
+import { changeTo, defineRule, type Finding } from '../../../core/diagnostics/rule';
+import { cover, insert, span, type Span } from '../../../core/text/span';
+import { quote } from '../../../core/text/wording';
+import type { Block, Case, Enclosure, For, Group, If, Node, Statement, Test, Token, While } from '../syntax';
+import { childrenOf } from '../walk';
+import { endOfTextBefore, unsafeFix, type Check, type Checks } from './check';
+import { judgeSwallowed } from './statements/clauses';
+import { syntaxError } from './unexpected';
+
+export const unclosed = defineRule({
+  code: 'KAISH_UNCLOSED',
+  severity: 'error',
+  isSyntax: true,
+  docs: {
+    summary: 'A quote, bracket, expansion or compound statement is never closed.',
+    why: 'The opener is marked. If a string runs on to a quote that starts another one further down, the first is taken for the one left open.',
+    bad: 'if [[ -f config ]]; then\n  echo found',
+    good: 'if [[ -f config ]]; then\n  echo found\nfi',
+  },
+});
+
+export const unclosedHeredoc = defineRule({
+  code: 'KAISH_UNCLOSED_HEREDOC',
+  severity: 'error',
+  isSyntax: true,
+  docs: {
+    summary: 'No line ends a heredoc.',
+    why: 'The delimiter runs to the next blank, so in `<<EOF>file` it is `EOF>file`. The closing line holds just that, with no blanks around it; `<<-` allows tabs before it.',
+    bad: 'cat <<EOF\nhello\n  EOF',
+    good: 'cat <<EOF\nhello\nEOF',
+  },
+});
+
+type Compound = If | While | For | Case | Group;
+
+const CLOSERS = { if: 'fi', while: 'done', for: 'done', case: 'esac', group: '}' };
+
+const isCompound = (node: Node): node is Compound => node.kind in CLOSERS;
+
+function leftOpen(opener: Span, what: string, closer: string, end: number, text: string): Finding {
+  const fixes = unsafeFix(
+    `Add ${quote(closer.trim())}`,
+    insert(Math.max(opener.end, endOfTextBefore(text, end)), closer),
+  );
+  return { rule: unclosed, span: opener, message: `${what}. Close it with ${quote(closer.trim())}.`, fixes };
+}
+
+const closedBy =
+  (closer: string): Check<Enclosure> =>
+  ({ opener, closer: found, span: whole }, { text }) =>
+    found
+      ? []
+      : [leftOpen(opener.span, `This ${quote(opener.text)} is never closed`, closer, whole.end, text)];
+
+function indentAt(text: string, offset: number): string {
+  const lineStart = text.lastIndexOf('\n', offset) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
+}
+
+const blocksOf = (node: Compound): Block[] => childrenOf(node).filter((child) => child.kind === 'block');
+
+const lastOf = (statement: Statement): Statement =>
+  statement.kind === 'chain' || statement.kind === 'pipeline'
+    ? lastOf(statement.statements.at(-1) ?? statement)
+    : statement;
+
+/** `echo a fi`. */
+function swallowedCloser(statements: readonly Statement[], closer: string): Token | undefined {
+  const lastWords = statements.map((statement) =>
+    statement.kind === 'command' ? statement.arguments.at(-1) : undefined,
+  );
+  return lastWords.find((word) => word?.text === closer);
+}
+
+/** An inner statement takes the first closer, though by its indent that may belong to the outer one. */
+function findCulprit(node: Compound, text: string): Compound {
+  const inner = blocksOf(node)
+    .flatMap(({ statements }) =>
+      statements.map((statement) => (statement.kind === 'function' ? statement.group : lastOf(statement))),
+    )
+    .find((statement) => {
+      if (!statement || !isCompound(statement) || statement.closer?.text !== CLOSERS[node.kind]) return false;
+      return indentAt(text, statement.closer.span.start).length < indentAt(text, statement.span.start).length;
+    });
+  return inner && isCompound(inner) ? findCulprit(inner, text) : node;
+}
+
+function judgeElseIf({ clauses }: If, text: string): Finding | undefined {
+  const last = clauses.at(-1);
+  const inner = last?.body.statements[0];
+  if (
+    last?.keyword.text !== 'else' ||
+    inner?.kind !== 'if' ||
+    text.slice(last.keyword.span.end, inner.span.start).includes('\n')
+  )
+    return undefined;
+  const at = cover(last.keyword.span, inner.opener.span);
+  return {
+    rule: unclosed,
+    span: at,
+    message: '`else if` opens a second `if`, which needs a `fi` of its own. Write `elif`.',
+    fixes: [changeTo(at, 'elif', 'safe')],
+  };
+}
+
+/** Where the statements that are indented under the opener end. */
+function endOfIndented(node: Compound, text: string): number {
+  const depth = indentAt(text, node.span.start).length;
+  const statements = blocksOf(node).at(-1)?.statements ?? [];
+  const outside = statements.find(
+    ({ kind, span: { start } }) =>
+      kind !== 'heredoc' && text.charAt(start - depth - 1) === '\n' && indentAt(text, start).length <= depth,
+  );
+  return outside?.span.start ?? node.closer?.span.start ?? node.span.end;
+}
+
+const judgeCompound: Check<Compound> = (node, { text }) => {
+  const wanted = CLOSERS[node.kind];
+  const { opener, closer } = node;
+  if (closer?.text === wanted) return [];
+  if (closer) {
+    const finding = syntaxError(closer.span, `${quote(opener.text)} ends with ${quote(wanted)}.`, [
+      changeTo(closer.span, wanted, 'unsafe'),
+    ]);
+    return [
+      { ...finding, related: [{ span: opener.span, message: `This ${quote(opener.text)} is still open.` }] },
+    ];
+  }
+  const elseIf = node.kind === 'if' && judgeElseIf(node, text);
+  if (elseIf) return [elseIf];
+  const culprit = findCulprit(node, text);
+  const swallowed = swallowedCloser(
+    blocksOf(culprit).flatMap(({ statements }) => statements.map(lastOf)),
+    wanted,
+  );
+  if (swallowed) return [judgeSwallowed(swallowed, endOfTextBefore(text, swallowed.span.start))];
+  const line = `\n${indentAt(text, culprit.span.start)}${wanted}`;
+  return [
+    leftOpen(
+      culprit.opener.span,
+      `This ${quote(culprit.opener.text)} is never closed`,
+      line,
+      endOfIndented(culprit, text),
+      text,
+    ),
+  ];
+};
+
+const judgeTest: Check<Test> = (test, context) => {
+  const last = test.terms.at(-1);
+  if (test.closer || last?.kind !== 'word' || last.text !== ']') return closedBy(' ]]')(test, context);
+  return [
+    {
+      rule: unclosed,
+      span: last.span,
+      message: '`[[` ends with `]]`.',
+      fixes: [changeTo(last.span, ']]', 'safe')],
+    },
+  ];
+};
+
+export const closerChecks: Checks = {
+  if: judgeCompound,
+  while: judgeCompound,
+  for: judgeCompound,
+  case: judgeCompound,
+  group: judgeCompound,
+  test: judgeTest,
+  list: closedBy(']'),
+  record: closedBy('}'),
+  substitution: closedBy(')'),
+  string: ({ opener, closer, span: whole }, { text }) =>
+    closer ? [] : [leftOpen(opener.span, 'unterminated string', opener.text, whole.end, text)],
+  variable: ({ isClosed, within, span: whole }, { text }) =>
+    isClosed || within !== 'code'
+      ? []
+      : [
+          leftOpen(
+            span(whole.start, whole.start + 2),
+            'unterminated variable reference',
+            '}',
+            whole.end,
+            text,
+          ),
+        ],
+  arithmetic: ({ isClosed, span: whole, text: written }, { text }) =>
+    isClosed
+      ? []
+      : [
+          leftOpen(
+            span(whole.start, whole.start + 3),
+            'This `$((` is never closed',
+            written.endsWith(')') ? ')' : '))',
+            whole.end,
+            text,
+          ),
+        ],
+  heredoc: ({ isClosed, span: whole }) =>
+    isClosed
+      ? []
+      : [
+          {
+            rule: unclosedHeredoc,
+            span: span(whole.start),
+            message: 'No line ends the heredoc that starts here. Add one that holds only its delimiter.',
+          },
+        ],
+  redirect({ delimiter, span: whole }) {
+    if (!delimiter || delimiter.isClosed) return [];
+    const glued = /[<>|;&)]/.exec(delimiter.text);
+    const closer = quote(delimiter.text.replace(/["']/g, ''));
+    const message = glued
+      ? `A delimiter runs to the next blank, so this one is ${closer}, and no line holds that. Put a blank before ${quote(glued[0])}.`
+      : `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.`;
+    return [
+      {
+        rule: unclosedHeredoc,
+        span: whole,
+        message,
+        fixes: glued ? unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) : [],
+      },
+    ];
+  },
+};

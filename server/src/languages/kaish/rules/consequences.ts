@@ -1,0 +1,31 @@
+import type { Finding } from '../../../core/diagnostics/rule';
+import { partitionPoint } from '../../../core/text/span';
+import { unclosed } from './closers';
+import { unexpectedText } from './unexpected';
+
+const isSyntaxError = ({ rule, severity = rule.severity }: Finding): boolean =>
+  rule.isSyntax === true && (typeof severity === 'string' ? severity : severity.unknown) === 'error';
+
+const isStructural = ({ rule }: Finding): boolean => rule === unclosed || rule === unexpectedText;
+
+/** One mistake gives one Error, though it may leave other things on its line open or out of place. */
+function causesOnLine(findings: readonly Finding[], text: string): readonly Finding[] {
+  const errors = findings.filter(isSyntaxError);
+  const innermost = errors.findLast(({ rule }) => rule === unclosed);
+  // What is left open within a line hides the rest of it.
+  if (innermost && !/^[a-z{]/.test(text.charAt(innermost.span.start))) return [innermost];
+  const cause =
+    errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
+  return findings.filter((finding) => finding === cause || !isStructural(finding));
+}
+
+export function withoutConsequences(findings: readonly Finding[], text: string): readonly Finding[] {
+  if (findings.length < 2) return findings;
+  const lineEnds = Array.from(text.matchAll(/\n/g), ({ index }) => index);
+  const lines = new Map<number, Finding[]>();
+  for (const finding of findings.toSorted((a, b) => a.span.start - b.span.start)) {
+    const line = partitionPoint(lineEnds, (end) => end < finding.span.start);
+    if (!lines.get(line)?.push(finding)) lines.set(line, [finding]);
+  }
+  return [...lines.values()].flatMap((onLine) => causesOnLine(onLine, text));
+}

@@ -1,0 +1,13 @@
+import type { Finding, Rule } from '../../../core/diagnostics/rule';
+import type { KaishUnit } from '../model';
+import { unclosedHeredoc } from './closers';
+import { diagnoseSyntax, syntaxRules } from './syntax';
+
+export const rules: readonly Rule[] = [...syntaxRules];
+
+export function diagnose(unit: KaishUnit): Finding[] {
+  const findings = [...diagnoseSyntax(unit)];
+  // All below a heredoc that is left open may be its text.
+  const end = findings.find(({ rule }) => rule === unclosedHeredoc)?.span.start ?? Infinity;
+  return findings.filter(({ span }) => span.start <= end);
+}

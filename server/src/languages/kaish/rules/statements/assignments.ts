@@ -1,0 +1,126 @@
+import { changeTo, type Finding } from '../../../../core/diagnostics/rule';
+import { insert, replace, span, type Span } from '../../../../core/text/span';
+import { quote } from '../../../../core/text/wording';
+import { MISREAD_BY_SHELL, RELEASE } from '../../dialect';
+import { isCommandLine, isOperand, kindOf, splitArguments } from '../../roles';
+import type { Assignment, Word } from '../../syntax';
+import { builtins } from '../../vocabulary/builtins';
+import { safeFix, type Checks, type Context } from '../check';
+import { syntaxError } from '../unexpected';
+import { bashHabit, insideParentheses, subshell } from '../words/brackets';
+import { judgeTarget } from '../words/names';
+import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
+import { splitWord } from '../words/traps';
+import { bareEquals } from './arguments';
+import { classicSet } from './set';
+
+const SUBSCRIPT =
+  /^\s*(?:-?\d+|[A-Za-z_\x80-\uffff][\w\x80-\uffff.@#:-]*|(\$[\w\x80-\uffff]+|".*"|'.*'))\s*$/;
+
+function judgeSubscripts({ subscripts }: Assignment): Finding[] {
+  return subscripts.flatMap(({ text, span: at }) => {
+    const match = SUBSCRIPT.exec(text);
+    if (!match)
+      return syntaxError(
+        span(at.start - 1, at.end + 1),
+        'The subscript of a target is a name, a whole number, a string or a `$name`. Put anything else in a variable first.',
+      );
+    if (!match[1] || subscripts.length === 1) return [];
+    return syntaxError(
+      at,
+      `${quote(text)} can only be a target's one subscript. Take the inner value out, change it, and put it back.`,
+    );
+  });
+}
+
+/** With no value that it can take, kaish reads a plain `x=` as the command `x`. */
+function judgeNoValue({ keyword, name, subscripts, equals, value }: Assignment): Finding {
+  const isCommand = !keyword && subscripts.length === 0;
+  if (value?.kind === 'word') {
+    const finding = judgeMisfit(value);
+    const message = `unexpected '=': a flag is no value, so ${RELEASE} runs the command ${quote(name.text)}. Write ${quote(`"${value.text}"`)}.`;
+    return isCommand && splitArguments(value.pieces)
+      ? { ...finding, rule: bareEquals, message, severity: MISREAD_BY_SHELL }
+      : finding;
+  }
+  const fixes = safeFix('Assign an empty string', insert((equals ?? name.span).end, equals ? '""' : '=""'));
+  const advice = `Write ${quote(`${name.text}=""`)}.`;
+  if (!equals || !isCommand)
+    return syntaxError(equals ?? name.span, `${quote(name.text)} needs a value. ${advice}`, fixes);
+  const message = `unexpected '=': with no value after it, ${RELEASE} runs the command ${quote(name.text)}. ${advice}`;
+  return { rule: bareEquals, span: equals, message, fixes, severity: MISREAD_BY_SHELL };
+}
+
+function judgeValue(assignment: Assignment, value: Word): Finding[] {
+  const items = insideParentheses(value);
+  if (items !== undefined) return [bashHabit(subshell, value, 'arrays in parentheses', `[${items}]`)];
+  if (value.text.startsWith('~') && assignment.equals?.end === value.span.start) {
+    const path = `"$HOME${value.text.slice(1)}"`;
+    const fixes = /^~(?:\/[\w./$-]*)?$/.test(value.text) ? [changeTo(value.span, path, 'safe')] : [];
+    return [syntaxError(value.span, `kaish reads \`=~\` as one operator. Write ${quote(path)}.`, fixes)];
+  }
+  const [first, ...rest] = value.pieces;
+  const unreadable = judgePieces(value);
+  if (unreadable || !first) return unreadable ? [unreadable] : [];
+  if (!isOperand(first)) return [judgeNoValue(assignment)];
+  if (!isCommandLine(rest)) return judgeOperand(value);
+  return [
+    quoteIt(
+      value,
+      `kaish assigns only ${quote(first.text)}, and runs ${quote(rest[0]?.text ?? '')} as a command.`,
+      splitWord,
+    ),
+  ];
+}
+
+function judgeSpacing(
+  { keyword, name, subscripts, value, span: whole }: Assignment,
+  equals: Span,
+  text: string,
+): Finding[] {
+  if (!value) return [];
+  const targetEnd = (subscripts.at(-1)?.span.end ?? name.span.end - 1) + 1;
+  const closeUp = replace(span(targetEnd, value.span.start), '=');
+  if (keyword?.text === 'set') {
+    const fixes = safeFix('Remove `set`', replace(span(whole.start, name.span.start), ''), closeUp);
+    return [
+      {
+        rule: classicSet,
+        span: keyword.span,
+        message: `${RELEASE} assigns without \`set\`. Write ${quote(`${name.text}=...`)}.`,
+        fixes,
+      },
+    ];
+  }
+  if (keyword || value.span.start - targetEnd === 1 || text.charAt(equals.end) === '~') return [];
+  const finding = { rule: bareEquals, span: equals, fixes: safeFix('Remove the blanks', closeUp) };
+  const isMisread =
+    builtins().has(name.text) ||
+    (targetEnd === equals.start && value.kind === 'word' && kindOf(value) === 'name');
+  if (!isMisread)
+    return [
+      {
+        ...finding,
+        message: `unexpected '=': an assignment has no blanks around it, though ${RELEASE} accepts them.`,
+      },
+    ];
+  const message = `unexpected '=': ${RELEASE} assigns the next word to ${quote(name.text)}. Quote an \`=\` that is text, and write \`""\` for an empty value.`;
+  return [{ ...finding, message, fixes: [], severity: MISREAD_BY_SHELL }];
+}
+
+function* judgeAssignment(assignment: Assignment, { text }: Context): Iterable<Finding> {
+  const { name, equals, value } = assignment;
+  if (name.text === '')
+    return yield syntaxError(
+      assignment.span,
+      '`local` needs a name and a value, as in `local count=0`. It takes no flags.',
+    );
+  const badTarget = judgeTarget(name);
+  if (badTarget) yield badTarget;
+  yield* judgeSubscripts(assignment);
+  if (!equals || !value) return yield judgeNoValue(assignment);
+  yield* judgeSpacing(assignment, equals, text);
+  if (value.kind === 'word') yield* judgeValue(assignment, value);
+}
+
+export const assignmentChecks: Checks = { assignment: judgeAssignment };

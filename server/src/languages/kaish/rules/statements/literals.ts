@@ -1,0 +1,55 @@
+import type { Finding } from '../../../../core/diagnostics/rule';
+import { cover, insert, textOf } from '../../../../core/text/span';
+import { quote } from '../../../../core/text/wording';
+import { isOperand, kindOf } from '../../roles';
+import type { Entry, Value, Word } from '../../syntax';
+import { rewrite, safeFix, type Checks } from '../check';
+import { syntaxError } from '../unexpected';
+import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
+import { splitInto } from '../words/traps';
+
+/** For a place that takes any number of values, where pieces that touch count one by one. */
+export function judgeItem(word: Word): Finding[] {
+  const unreadable = judgePieces(word);
+  if (unreadable) return [unreadable];
+  if (!word.pieces.every(isOperand)) return [judgeMisfit(word)];
+  return word.pieces.length > 1 ? [splitInto(word, 'items')] : [];
+}
+
+function judgeSwallowedCloser(value: Value | undefined, text: string): Finding[] {
+  const next = value && text.charAt(value.span.end);
+  if (value?.kind !== 'word' || value.pieces.at(-1)?.kind !== 'glob' || (next !== ']' && next !== '}'))
+    return [];
+  const message = `The glob ${quote(value.text)} takes the ${quote(next)} that touches it. Put a blank between them.`;
+  return [syntaxError(value.span, message, safeFix('Add a blank', insert(value.span.end, ' ')))];
+}
+
+function judgeEntry({ key, colon, value }: Entry, before: Entry | undefined, text: string): Finding[] {
+  if (!colon && before?.value && /^[ \t]*$/.test(text.slice(before.value.span.end, key.span.start))) {
+    const words = cover(before.value.span, key.span);
+    return [
+      syntaxError(
+        words,
+        'A value of several words needs quotes.',
+        rewrite('Quote the value', words, `"${textOf(text, words)}"`),
+      ),
+    ];
+  }
+  if (!colon)
+    return [syntaxError(key.span, `An entry is written ${quote(`${key.text.split('=')[0]}: value`)}.`)];
+  if (kindOf(key) !== 'name' && kindOf(key) !== 'string')
+    return [quoteIt(key, 'A key is a string, or a name that is no keyword.')];
+  if (!value) return [syntaxError(colon, `${quote(key.text)} needs a value on the same line.`)];
+  return value.kind === 'word' ? [...judgeOperand(value), ...judgeSwallowedCloser(value, text)] : [];
+}
+
+export const literalChecks: Checks = {
+  list: ({ items, closer }, { text }) =>
+    closer
+      ? items
+          .flatMap((item) => (item.kind === 'word' ? judgeItem(item) : []))
+          .concat(judgeSwallowedCloser(items.at(-1), text))
+      : [],
+  record: ({ entries, closer }, { text }) =>
+    closer ? entries.flatMap((entry, index) => judgeEntry(entry, entries[index - 1], text)) : [],
+};

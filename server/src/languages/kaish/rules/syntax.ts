@@ -1,0 +1,73 @@
+import { shiftFinding, type Finding, type Rule } from '../../../core/diagnostics/rule';
+import { levelIn } from '../../../core/diagnostics/severity';
+import { contain } from '../../../core/faults';
+import { lazy, memoize } from '../../../core/memoize';
+import type { KaishUnit } from '../model';
+import type { Item, Node } from '../syntax';
+import { visitsOf } from '../walk';
+import type { Check } from './check';
+import { closerChecks, unclosed, unclosedHeredoc } from './closers';
+import { withoutConsequences } from './consequences';
+import { judgeNewerSyntax, newerSyntax } from './newer-syntax';
+import { argumentRules } from './statements/arguments';
+import { assignmentChecks } from './statements/assignments';
+import { caseChecks, caseRules } from './statements/cases';
+import { clauseChecks, clauseRules } from './statements/clauses';
+import { commandChecks, commandRules } from './statements/commands';
+import { functionChecks, functionRules } from './statements/functions';
+import { jumpChecks, jumpRules } from './statements/jumps';
+import { linkChecks, linkRules } from './statements/links';
+import { literalChecks } from './statements/literals';
+import { loopChecks, loopRules } from './statements/loops';
+import { redirectChecks, redirectRules } from './statements/redirects';
+import { classicSet } from './statements/set';
+import { testChecks, testRules } from './statements/tests';
+import { judgeStray, touchingHash, unexpectedText } from './unexpected';
+import { arithmeticChecks, arithmeticRules } from './words/arithmetic';
+import { nameRules } from './words/names';
+import { pieceRules } from './words/pieces';
+import { stringChecks, stringRules } from './words/strings';
+import { trapRules } from './words/traps';
+import { variableChecks, variableRules } from './words/variables';
+
+export const syntaxRules: readonly Rule[] = [
+  [unexpectedText, unclosed, unclosedHeredoc, touchingHash, newerSyntax, classicSet],
+  [pieceRules, trapRules, nameRules, stringRules, variableRules, arithmeticRules],
+  [commandRules, argumentRules, redirectRules, linkRules, testRules],
+  [clauseRules, loopRules, jumpRules, caseRules, functionRules],
+].flat(2);
+
+const checksByKind = lazy(() => {
+  const groups = [
+    [closerChecks, stringChecks, variableChecks, arithmeticChecks, literalChecks],
+    [commandChecks, assignmentChecks, redirectChecks, linkChecks, testChecks],
+    [clauseChecks, loopChecks, jumpChecks, caseChecks, functionChecks],
+  ].flat();
+  const byKind = new Map<string, Check<Node>[]>();
+  for (const [kind, check] of groups.flatMap((group) => Object.entries(group))) {
+    byKind.set(kind, [...(byKind.get(kind) ?? []), check as Check<Node>]);
+  }
+  return byKind;
+});
+
+const findingsIn = memoize((item: Item): readonly Finding[] => {
+  const findings = item.strays.map(judgeStray);
+  for (const visit of visitsOf(item)) {
+    for (const check of checksByKind().get(visit.node.kind) ?? []) {
+      contain(`kaish ${visit.node.kind}`, () => {
+        for (const finding of check(visit.node, { visit, text: item.text })) findings.push(finding);
+      });
+    }
+  }
+  return withoutConsequences(findings.concat(judgeNewerSyntax(item)), item.text);
+});
+
+export function* diagnoseSyntax({ model, dialect }: KaishUnit): Iterable<Finding> {
+  for (const { item, start } of model.items) {
+    for (const finding of findingsIn(item)) {
+      // A current script is full of newer syntax, which would cost time on every key.
+      if (levelIn(finding.severity ?? finding.rule.severity, dialect) !== 'off')
+        yield shiftFinding(finding, start);
+    }
+  }
+}

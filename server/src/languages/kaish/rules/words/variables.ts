@@ -1,0 +1,193 @@
+import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { insert, span } from '../../../../core/text/span';
+import { quote } from '../../../../core/text/wording';
+import { REFUSED_BY_SHELL } from '../../dialect';
+import { badCharactersIn } from '../../roles';
+import type { Token, Variable } from '../../syntax';
+import { unsafeFix, type Checks, type Context } from '../check';
+import { syntaxError } from '../unexpected';
+import { isValidated } from '../validated';
+import { judgeCharacters } from './names';
+
+const bashExpansion = defineRule({
+  code: 'KAISH_BASH_EXPANSION',
+  severity: 'error',
+  docs: {
+    summary: "One of bash's operators is used inside `${...}`.",
+    why: 'kaish has `${x:-default}`, `${#x}`, subscripts and slices, and nothing else. It refuses some of the others before the script starts (an Error). The rest go wrong when they run (a Warning).',
+    bad: 'echo ${sha:0:7}',
+    good: 'echo ${sha[0:7]}',
+  },
+});
+
+const exitCodeField = defineRule({
+  code: 'KAISH_E015',
+  severity: REFUSED_BY_SHELL,
+  docs: {
+    summary: '`$?` is given a field or a subscript.',
+    why: '`$?` is a plain number. `kaish-last` gives the data of the last command.',
+    bad: 'echo ${?.data}',
+    good: 'echo $(kaish-last)',
+  },
+});
+
+export const variableRules = [bashExpansion, exitCodeField];
+
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^!/, 'kaish has no indirect variables. Keep the values in a record, and read it with `${record[$key]}`.'],
+  [/^\w+[%#]/, 'kaish cannot trim a value inside `${...}`. Use `basename`, `dirname`, `sed` or a slice.'],
+  [/^\w+\//, 'kaish cannot replace text inside `${...}`. Use `sed`.'],
+  [/^\w+[,^]/, 'kaish cannot change the letter case inside `${...}`. Use `tr`.'],
+];
+
+function judgeColon(variable: Variable, path: Token, colon: number): Finding {
+  const at = { rule: bashExpansion, span: span(path.span.start + colon, variable.span.end) };
+  const [root, operation] = [path.text.slice(0, colon), path.text.slice(colon + 1)];
+  if (variable.isLength)
+    return { ...at, message: 'A length takes no default. Assign the value with its default first.' };
+  const { 1: offset, 2: length } = /^ ?(-?\d+)(?::(\d+))?$/.exec(operation) ?? [];
+  if (offset !== undefined) {
+    const slice = `\${${root}[${offset}:${(length && Number(offset) + Number(length)) || ''}]}`;
+    const message = `kaish slices by start and end, in brackets. Write ${quote(slice)}.`;
+    return { ...at, message, fixes: [changeTo(variable.span, slice, 'safe')] };
+  }
+  if (!operation.startsWith('=')) {
+    const advice = /^[+?]/.test(operation)
+      ? `Test the variable with ${quote(`[[ -n $${root} ]]`)}`
+      : 'A slice is written `${name[start:end]}`';
+    return { ...at, message: `Of the operators with \`:\`, kaish has only \`:-\`. ${advice}.` };
+  }
+  const fallback = `\${${root}:-${operation.slice(1)}}`;
+  return {
+    ...at,
+    message: `kaish has no \`:=\`. Write ${quote(`${root}=${fallback}`)}.`,
+    fixes: [changeTo(variable.span, fallback, 'unsafe')],
+  };
+}
+
+/** In double quotes, kaish checks names only if the string holds more than ASCII. */
+function hasCheckedName({ within }: Variable, { visit, text }: Context): boolean {
+  const around = visit.parent?.node;
+  if (within === 'code') return around?.kind !== 'variable';
+  return around?.kind === 'string' && /[\x80-\uffff]/.test(text.slice(around.span.start, around.span.end));
+}
+
+function judgeSimple(variable: Variable, context: Context): Finding | undefined {
+  const { name } = variable;
+  const [bad] = /^[@#?$]$/.test(name.text) ? '' : badCharactersIn(name.text);
+  if (bad === undefined || !hasCheckedName(variable, context)) return undefined;
+  const finding = judgeCharacters(name);
+  const length = name.text.indexOf(bad);
+  if (!finding || variable.within === 'code') return finding;
+  const braced =
+    length > 0 ? `\${${name.text.slice(0, length)}}${name.text.slice(length)}` : `\\$${name.text}`;
+  const message = `${quote(bad)} is read as a part of the name, which cannot hold it. Write ${quote(braced)}.`;
+  return {
+    ...finding,
+    message,
+    fixes: [changeTo(variable.span, braced, 'safe')],
+    severity: REFUSED_BY_SHELL,
+  };
+}
+
+/** What kaish lets through, and cannot do. */
+function judgeOperation(variable: Variable, path: Token): Finding | undefined {
+  const warn = (message: string, mended?: string): Finding => ({
+    rule: bashExpansion,
+    span: variable.span,
+    severity: {
+      classic: /^[\w.-]+$/.test(path.text) ? 'off' : 'warning',
+      current: 'warning',
+      unknown: 'warning',
+    },
+    message: mended ? `${message} Write ${quote(`\${${mended}}`)}.` : message,
+    fixes: mended
+      ? [{ ...changeTo(path.span, mended, 'unsafe'), title: `Change to ${quote(`\${${mended}}`)}` }]
+      : [],
+  });
+  if (/\[[@*]\]$/.test(path.text))
+    return warn(
+      'This looks up the key `@` or `*`, and fails when it runs: the bare name is the whole list.',
+      path.text.slice(0, -3),
+    );
+  if (/^#?\w+(?:\[[^\]]*\])*\.\w/.test(path.text))
+    return warn('A field after a dot fails when it runs.', path.text.replace(/\.(\w+)(?![^[]*\])/g, '[$1]'));
+  if (/^\w+-/.test(path.text))
+    return warn(
+      `kaish looks for a variable named ${quote(path.text)}. A default follows \`:-\`.`,
+      path.text.replace('-', ':-'),
+    );
+  return undefined;
+}
+
+function judgeRoot(variable: Variable, path: Token, context: Context): Finding | undefined {
+  const [root = ''] = path.text.slice(Number(variable.isLength)).split(/[[.:-]/, 1);
+  const isChecked = hasCheckedName(variable, context);
+  const isGood =
+    variable.isLength && variable.within === 'code'
+      ? !/^\d|^$/.test(root) && !badCharactersIn(root)
+      : /^[?$]$/.test(root) || !badCharactersIn(root);
+  if (isGood) return judgeOperation(variable, path);
+  if (!/^[ -~]*$/.test(root) && isChecked)
+    return judgeCharacters({
+      text: root,
+      span: span(variable.name.span.start, variable.name.span.start + root.length),
+    });
+  const special = /^#?[@*]$|^#$/.test(path.text) ? (path.text.startsWith('#') ? '$#' : '$@') : undefined;
+  const advice =
+    ADVICE.find(([shape]) => shape.test(path.text))?.[1] ??
+    `${quote(path.text)} is not the name of a variable.`;
+  const message = special
+    ? `kaish does not know ${quote(`\${${path.text}}`)}. Write ${quote(special)}.`
+    : advice;
+  return {
+    rule: bashExpansion,
+    span: variable.span,
+    message: isChecked ? message : `${message} As written, it expands to nothing.`,
+    severity: isChecked ? undefined : 'warning',
+    fixes: special && !variable.fallback ? [changeTo(variable.span, special, 'safe')] : [],
+  };
+}
+
+function judgeBraced(variable: Variable, path: Token, context: Context): Finding | undefined {
+  const isCode = variable.within === 'code';
+  if (!variable.isClosed) {
+    // In a string this runs, if not as meant. Unquoted, it is reported with all that is left open.
+    const message = 'This `${` has no `}` before the string ends. Inside it, quote with single quotes.';
+    const fixes = unsafeFix('Add `}`', insert(variable.name.span.end, '}'));
+    return isCode
+      ? undefined
+      : {
+          rule: bashExpansion,
+          span: span(variable.span.start, path.span.start),
+          message,
+          fixes,
+          severity: 'warning',
+        };
+  }
+  if (path.text === '' && !variable.fallback)
+    return isCode ? syntaxError(variable.span, 'Put the name of a variable between the braces.') : undefined;
+  const colon = path.text.replace(/\[[^\]]*\]?/g, (subscript) => ' '.repeat(subscript.length)).indexOf(':');
+  if (colon >= 0 || (variable.isLength && variable.fallback))
+    return judgeColon(variable, path, colon < 0 ? path.text.length : colon);
+  if (!/^\?[.[]/.test(path.text)) return judgeRoot(variable, path, context);
+  const message =
+    '`$?` is a plain number, with no fields. Write `$(kaish-last)` for the data of the last command.';
+  const fixes = [changeTo(variable.span, '$(kaish-last)', 'unsafe')];
+  return {
+    rule: exitCodeField,
+    span: variable.span,
+    message,
+    fixes,
+    severity: isValidated(context.visit) ? undefined : 'warning',
+  };
+}
+
+export const variableChecks: Checks = {
+  variable(variable, context) {
+    const finding = variable.path
+      ? judgeBraced(variable, variable.path, context)
+      : judgeSimple(variable, context);
+    return finding ? [finding] : [];
+  },
+};
