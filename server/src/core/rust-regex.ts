@@ -22,7 +22,7 @@ export function rustRegexFault(source: string): RegexFault | undefined {
   if (source.length > LONGEST) return undefined;
   if (verdicts.has(source)) return verdicts.get(source);
   const isThorough = hasTimeLeft() && !isSlowToResolve(source);
-  const isSuspect = !parses(source) || (isThorough && (!resolves(source) || weightOf(source) > SAFE_WEIGHT));
+  const isSuspect = isThorough ? !resolves(source) || weightOf(source) > SAFE_WEIGHT : !parses(source);
   const complaint = isSuspect ? compile(source) : undefined;
   const fault = complaint === undefined ? undefined : readFault(complaint, source);
   if (verdicts.size >= REMEMBERED_VERDICTS) verdicts.clear();
@@ -39,10 +39,10 @@ export function rustRegexMatches(source: string, text: string): boolean | undefi
 
 const parses = (source: string): boolean => reachesStop(`${STOP}|${source}`, span(0, STOP.length));
 
-/** The line break ends a comment of the `x` flag. */
+/** The line break ends a comment of the `x` flag, but would also complete a last backslash. */
 function resolves(source: string): boolean {
   const probe = `${source}\n|${STOP}`;
-  return reachesStop(probe, span(probe.length - STOP.length, probe.length));
+  return !source.endsWith('\\') && reachesStop(probe, span(probe.length - STOP.length, probe.length));
 }
 
 function reachesStop(probe: string, stop: Span): boolean {

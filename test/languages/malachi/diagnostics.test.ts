@@ -83,6 +83,10 @@ describe('one mistake gives one finding', () => {
   testMistakes('error MALACHI_INVALID_REGEX', [
     [raw`<a: /\/😀«(?=»x)/>`, 'look-ahead'],
     [raw`<a: regex("\\d«\\1»")>`, 'backreferences'],
+    [raw`<a: /[«\w»-.]/>`, 'plain dash', raw`<a: /[\w\-.]/>`],
+    ['<a: regex("«*».txt")>', 'nothing here to repeat', raw`<a: regex("\\*.txt")>`],
+    ['<a: /x{«,»4}/>', 'a count is written', '<a: /x{0,4}/>'],
+    ['<a: /x{«y»}/>', 'a plain brace', raw`<a: /x\{y}/>`],
   ]);
   testMistakes('error MALACHI_OPEN_ENDED_NEIGHBOURS', [['<a*> {<b> «<c?>»}', '`<a*>` and `<c?>`']]);
   testMistakes('warning MALACHI_STRAY_BACKSLASH', [

@@ -38,6 +38,11 @@ test('the report gives the captures and the rest, or where matching stopped', ()
   expect(reportOn('!move')).toBe('No match: expected a value for `<what>` at the end of the message.');
 });
 
+test('a group that fails names the member that it lacks, or else what follows it', () => {
+  expect(tryOut(file, '{<a> <b>} x', '1').report).toContain('a value for `<b>` at the end');
+  expect(tryOut(file, '{<a> <b>} x', '1 2 y').report).toContain('expected `x` at `y`');
+});
+
 test('looking ahead does not take exponential time', () => {
   const pattern = `${'<a*: "x"> '.repeat(15)} never`;
   expect(tryOut(file, pattern, 'x '.repeat(30)).report).toContain('expected `never`');

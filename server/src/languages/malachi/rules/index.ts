@@ -17,7 +17,8 @@ import { blankFirst, openerInLiteral, strayBackslash } from './literals';
 import { repeatedName, unknownCapture, wrongAccessor } from './names';
 import { joinedSegments, openEndedNeighbours } from './neighbours';
 import { isWellFormed } from './order';
-import { emptyText, invalidRegex, shadowedText, unknownEscape } from './strings';
+import { invalidRegex } from './regexes';
+import { emptyText, shadowedText, unknownEscape } from './strings';
 
 const literalRules = [strayBackslash, openerInLiteral, blankFirst];
 const groupRules = [textInGroup, unclosedGroup, emptyGroup];

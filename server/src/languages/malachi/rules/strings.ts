@@ -1,5 +1,4 @@
 import { changeTo, defineRule, type Fix } from '../../../core/diagnostics/rule';
-import { rustRegexFault } from '../../../core/rust-regex';
 import { insert, replace } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { argumentsOf, hasFilter, type Argument, type Capture, type Filter } from '../syntax';
@@ -33,27 +32,6 @@ export const unknownEscape = defineRule({
         span: first.span,
         message: `A Malachi string has no escape ${quote(first.text)}. Double the backslash, or ${alternative}.`,
         fixes: isRegex ? [doubled] : [doubled, dropped],
-      };
-    }
-  },
-});
-
-export const invalidRegex = defineRule({
-  code: 'MALACHI_INVALID_REGEX',
-  severity: 'error',
-  docs: {
-    summary: "Rust's `regex` crate refuses the regex.",
-    why: "The literal looks like JavaScript's, but the rules are Rust's: there is no look-around and there are no backreferences, and a `{` that starts no count needs a backslash.",
-    bad: '!host <name: /^[\\w-.]+$/>',
-    good: '!host <name: /^[\\w.-]+$/>',
-  },
-  *check({ name, arguments: given }: Filter) {
-    for (const { value, span, unknownEscapes } of name === 'regex' ? given : []) {
-      const fault = unknownEscapes.length === 0 && rustRegexFault(value.text);
-      if (!fault) continue;
-      yield {
-        span: fault.span ? value.map.toOuter(fault.span) : span,
-        message: `The regex is not valid: ${fault.reason}.`,
       };
     }
   },

@@ -1,11 +1,11 @@
 import { levelIn } from '../../../core/diagnostics/severity';
 import type { Trial, TrialResult } from '../../../core/features/trial';
 import { cover, span } from '../../../core/text/span';
-import { listOf, quote } from '../../../core/text/wording';
+import { quote } from '../../../core/text/wording';
 import { behaviourIn } from '../dialect';
 import type { MalachiUnit } from '../model';
 import { diagnose } from '../rules';
-import { isList, isRequired, type Segment } from '../syntax';
+import { isList, type Capture, type Literal } from '../syntax';
 import { Matcher, segmentsRead, type Binding, type Outcome } from './matcher';
 import { GaveUp } from './message';
 
@@ -72,9 +72,5 @@ function capturesFrom(bindings: readonly Binding[]): Map<string, string | readon
   return captures;
 }
 
-function expectation(segment: Segment): string {
-  if (segment.kind === 'literal') return quote(segment.value);
-  if (segment.kind === 'capture') return `a value for ${quote(segment.text)}`;
-  const required = segment.captures.filter(isRequired).map(({ name }) => quote(name?.text ?? ''));
-  return `the group with ${listOf(required, 'and')}, and all that follows it,`;
-}
+const expectation = (wanted: Literal | Capture): string =>
+  wanted.kind === 'literal' ? quote(wanted.value) : `a value for ${quote(wanted.text)}`;

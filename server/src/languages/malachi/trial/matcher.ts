@@ -1,7 +1,15 @@
 import { memoize } from '../../../core/memoize';
 import type { Behaviour } from '../dialect';
 import type { Command } from '../model';
-import { hasFilter, isList, isRequired, type Capture, type Group, type Segment } from '../syntax';
+import {
+  hasFilter,
+  isList,
+  isRequired,
+  type Capture,
+  type Group,
+  type Literal,
+  type Segment,
+} from '../syntax';
 import { GaveUp, Message } from './message';
 import { ValueReader, type Taken } from './values';
 
@@ -14,14 +22,11 @@ export interface Binding {
 }
 
 /** What some segments took, and where the message goes on after them. */
-interface Progress {
+export interface Outcome {
   readonly bindings: readonly Binding[];
   readonly end: number;
-}
-
-export interface Outcome extends Progress {
-  /** The segment that did not match at `end`. */
-  readonly stoppedAt?: Segment;
+  /** What was wanted at `end`, and not found. */
+  readonly stoppedAt?: Literal | Capture;
 }
 
 /** Whether the segments after the one at hand match from an offset on. */
@@ -68,10 +73,10 @@ export class Matcher {
     let end = offset;
     for (let index = first, segment = this.segments[index]; segment; segment = this.segments[++index]) {
       const next = index + 1;
-      const progress = this.matchSegment(segment, end, (tail) => this.fits(next, tail));
-      if (!progress) return { bindings, end, stoppedAt: segment };
-      for (const binding of progress.bindings) bindings.push(binding);
-      end = progress.end;
+      const outcome = this.matchSegment(segment, end, (tail) => this.fits(next, tail));
+      for (const binding of outcome.bindings) bindings.push(binding);
+      if (outcome.stoppedAt) return { ...outcome, bindings };
+      end = outcome.end;
     }
     return { bindings, end, stoppedAt: this.unfinishedList(end) };
   }
@@ -86,7 +91,7 @@ export class Matcher {
     return fits;
   }
 
-  private unfinishedList(end: number): Segment | undefined {
+  private unfinishedList(end: number): Capture | undefined {
     const last = this.segments.at(-1);
     if (!this.behaviour.lastRegexListTakesAll || last?.kind !== 'capture') return undefined;
     const { quantifier, patterns } = last;
@@ -95,14 +100,15 @@ export class Matcher {
     return isRegexList && this.message.afterWhiteSpace(end) < this.message.text.length ? last : undefined;
   }
 
-  private matchSegment(segment: Segment, from: number, fits: Fits): Progress | undefined {
+  private matchSegment(segment: Segment, from: number, fits: Fits): Outcome {
     if (segment.kind === 'group') return this.matchGroup(segment, from, fits);
+    const failure = { bindings: [], end: from, stoppedAt: segment };
     if (segment.kind === 'literal') {
       const end = this.message.afterText(segment.value, this.message.afterBlanks(from));
-      return end === undefined ? undefined : { bindings: [], end };
+      return end === undefined ? failure : { bindings: [], end };
     }
     const run = this.keptRun(segment, from, fits);
-    if (run.length === 0 && isRequired(segment)) return undefined;
+    if (run.length === 0 && isRequired(segment)) return failure;
     return {
       bindings: [{ capture: segment, values: run.map(({ value }) => value) }],
       end: run.at(-1)?.end ?? from,
@@ -126,7 +132,7 @@ export class Matcher {
     return run.slice(0, run.findLastIndex(({ end }, index) => index < least || fits(end)) + 1);
   }
 
-  private matchGroup(group: Group, from: number, fits: Fits): Progress | undefined {
+  private matchGroup(group: Group, from: number, fits: Fits): Outcome {
     const order = tryOrderOf(group);
     const queue = new Set(order);
     const wanting = new Set(order.filter(isRequired));
@@ -144,10 +150,12 @@ export class Matcher {
       if (isList(capture)) queue.add(capture);
       if (wanting.size === 0 && fits(next.end)) kept = history.length;
     }
-    if (kept === undefined) return undefined;
+    // With no state to return to, the match fails: for want of a member, or else in a later segment.
+    kept ??= history.length;
+    const [stoppedAt] = wanting;
     const bindings = new Map(order.map((capture) => [capture, { capture, values: [] as string[] }]));
     for (const { capture, value } of history.slice(0, kept)) bindings.get(capture)?.values.push(value);
-    return { bindings: [...bindings.values()], end: history[kept - 1]?.end ?? from };
+    return { bindings: [...bindings.values()], end: history[kept - 1]?.end ?? from, stoppedAt };
   }
 
   private firstTake(queue: Iterable<Capture>, from: number): (Taken & { capture: Capture }) | undefined {

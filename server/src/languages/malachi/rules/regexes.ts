@@ -1,0 +1,48 @@
+import { defineRule, type Fix } from '../../../core/diagnostics/rule';
+import { rustRegexFault } from '../../../core/rust-regex';
+import { applyEdits, insert, replace, type Span } from '../../../core/text/span';
+import { quote } from '../../../core/text/wording';
+import type { Argument, Filter } from '../syntax';
+
+export const invalidRegex = defineRule({
+  code: 'MALACHI_INVALID_REGEX',
+  severity: 'error',
+  docs: {
+    summary: "Rust's `regex` crate refuses the regex.",
+    why: "The literal looks like JavaScript's, but the rules are Rust's: there is no look-around and there are no backreferences, and a `{` that starts no count needs a backslash.",
+    bad: '!host <name: /^[\\w-.]+$/>',
+    good: '!host <name: /^[\\w.-]+$/>',
+  },
+  *check({ name, arguments: given }: Filter) {
+    for (const argument of name === 'regex' ? given : []) {
+      const { value, unknownEscapes } = argument;
+      const fault = unknownEscapes.length === 0 && rustRegexFault(value.text);
+      if (!fault) continue;
+      yield {
+        span: fault.span ? value.map.toOuter(fault.span) : argument.span,
+        message: `The regex is not valid: ${fault.reason}.`,
+        fixes: fault.span && fixesFor(argument, fault.span),
+      };
+    }
+  },
+});
+
+/** The usual causes are a character that was meant as plain text, and a count without its least. */
+function fixesFor({ text, value }: Argument, { start, end }: Span): Fix[] {
+  const regex = value.text;
+  const brace = regex.lastIndexOf('{', start);
+  const escapes = [start, end, brace]
+    .filter((at, index, all) => all.indexOf(at) === index && /[-*+?()[{]/.test(regex.charAt(at)))
+    .map((at) => ({ title: `Escape the ${quote(regex.charAt(at))}`, edit: insert(at, '\\') }));
+  const least = regex.startsWith('{,', brace)
+    ? [{ title: 'Count from 0', edit: insert(brace + 1, '0') }]
+    : [];
+  const spell = (added: string): string => (text.startsWith('/') ? added : added.replace('\\', '\\\\'));
+  return [...least, ...escapes]
+    .filter(({ edit }) => !rustRegexFault(applyEdits(regex, [edit])))
+    .map(({ title, edit }) => ({
+      title,
+      safety: 'unsafe',
+      edits: [replace(value.map.toOuter(edit.span), spell(edit.text))],
+    }));
+}
