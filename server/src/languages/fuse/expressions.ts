@@ -17,12 +17,12 @@ export function asDottedName(expression: Expression): Name[] | undefined {
 }
 
 /** The value of a number literal, which may be negated. */
-export function asNumber(expression: Expression): { value: number; isWhole: boolean } | undefined {
+export function asNumber(expression: Expression): number | undefined {
   const bare = withoutParentheses(expression);
-  if (bare.kind === 'integer' || bare.kind === 'float')
-    return { value: bare.value, isWhole: bare.kind === 'integer' };
-  const negated = bare.kind === 'unary' && bare.operator === '-' && asNumber(bare.operand);
-  return negated ? { ...negated, value: -negated.value } : undefined;
+  const isNegated = bare.kind === 'unary' && bare.operator === '-';
+  const digits = isNegated ? withoutParentheses(bare.operand) : bare;
+  if (digits.kind !== 'integer' && digits.kind !== 'float') return undefined;
+  return isNegated ? -digits.value : digits.value;
 }
 
 type Code = Expression | Statement | Block;

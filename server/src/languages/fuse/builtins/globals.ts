@@ -14,7 +14,7 @@ export const globals = (): Builtin[] => [
       'Writes a log line. The level is `trace`, `debug`, `info`, `warn` or `error`; any number of values may follow.',
     ),
     {
-      ...untypedFn('serve', { port: INT }, UNIT, 'Serves the routes of the service over HTTP.'),
+      ...untypedFn('serve', { port: UNKNOWN }, UNIT, 'Serves the routes of the service over HTTP.'),
       needs: 'network',
     },
     fn('input', { 'prompt?': STRING }, STRING, 'Reads one line from standard input.'),

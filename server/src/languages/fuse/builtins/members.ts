@@ -5,6 +5,7 @@ import {
   HTML,
   HTML_LIST,
   INT,
+  INVALID,
   listType,
   mapType,
   optionalType,
@@ -20,7 +21,8 @@ import { all, builtinType, fn, untypedFn, value, type Builtin } from './builtin'
 function database(): Record<string, Builtin[]> {
   const query = builtinType('Query');
   const row = mapType(STRING, UNKNOWN);
-  const statement = { sql: STRING, 'params?': listType(UNKNOWN) };
+  // Any list at all will do, even one of optionals, which do not fit Unknown.
+  const statement = { sql: STRING, 'params?': listType(INVALID) };
   return {
     db: all({ needs: 'db', hasEffects: true }, [
       fn('exec', statement, UNIT, 'Runs an SQL statement. Each `?` in it takes the next of `params`.'),

@@ -4,6 +4,8 @@ import { overlaps, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import type { Item } from '../model';
 import type { World } from '../modules/world';
+import { notImportedByName } from '../rules/imports';
+import { releaseTypeBug } from '../rules/types';
 import type { Block, Call, Expression, FunctionDeclaration, Match, Member, Pattern, Route } from '../syntax';
 import type { Signature, Type } from '../types/type';
 import type { Definition, Reference } from './definition';
@@ -60,6 +62,9 @@ export interface Walker {
   checkBlock(context: Context, block: Block): Type;
 }
 
+/** Code that breaks these runs well, so they do not count where the compiler does not look. */
+const ONLY_WHERE_CHECKED = [notImportedByName, releaseTypeBug];
+
 const softer = (level: Level): Level => (level === 'error' ? 'warning' : level);
 
 function atMostWarning(levels: Levels): Levels {
@@ -112,6 +117,7 @@ export class Context implements Reporter, TypeScope {
   }
 
   report(rule: Rule, span: Span, message: string, details: Details = {}): void {
+    if (this.frame.isUnchecked && ONLY_WHERE_CHECKED.includes(rule)) return;
     const levels = details.severity ?? rule.severity;
     const severity = this.frame.isUnchecked && !details.evidence ? atMostWarning(levels) : levels;
     this.analysis.findings.push({ ...details, rule, span, message, severity });

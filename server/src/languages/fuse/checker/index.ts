@@ -5,7 +5,7 @@ import { summariesOf } from './cache';
 import { checkClashes } from './file/clashes';
 import { checkImports } from './file/imports';
 import { placeFinding } from './file/placement';
-import { checkCapabilities, checkUnusedImports } from './file/usage';
+import { capabilityEchoes, checkCapabilities, checkUnusedImports } from './file/usage';
 
 /** All findings that take names or types. Only the items that an edit can have affected are checked anew. */
 export function* checkTypes(unit: FuseUnit): Iterable<Finding> {
@@ -14,8 +14,9 @@ export function* checkTypes(unit: FuseUnit): Iterable<Finding> {
   yield* checkClashes(program);
   yield* checkCapabilities(program);
   yield* checkUnusedImports(program);
+  const isEcho = capabilityEchoes(program);
   for (const { summary, start } of summariesOf(program))
-    for (const finding of summary.findings) yield placeFinding(program, finding, start);
+    for (const finding of summary.findings) if (!isEcho(finding)) yield placeFinding(program, finding, start);
 }
 
 /** Completes "because ...", if the file uses a builtin or a form of HTML or import that classic FUSE lacks. */

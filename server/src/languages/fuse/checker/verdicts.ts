@@ -52,7 +52,7 @@ function weighAgainstClassic(
       ? {
           ...finding,
           severity: ONLY_CLASSIC,
-          message: `${finding.message} Classic FUSE allows this, but FUSE 1.1.0 does not.`,
+          message: `${finding.message} FUSE 1.1.0 refuses this, though classic FUSE lets it pass.`,
         }
       : finding,
   );

@@ -1,5 +1,6 @@
 import { memoize } from '../../../core/memoize';
 import type { Placed } from '../../../core/syntax/item';
+import { shift, type Span } from '../../../core/text/span';
 import type { Item, Model } from '../model';
 import type { Declaration, EntryPoint, ImplDeclaration, Import, Requires } from '../syntax';
 
@@ -23,6 +24,8 @@ export interface Contents {
   readonly capabilities: readonly string[];
   /** Names that text with a syntax error may be trying to declare. */
   readonly doubtfulNames: ReadonlySet<string>;
+  /** The first line with a syntax error, in the file's offsets. */
+  readonly firstFlaw: Span | undefined;
 }
 
 /** The words of a broken first line, and what follows a declaring word on any line. */
@@ -41,8 +44,13 @@ export const contentsOf = memoize(({ items }: Model): Contents => {
   const entryPoints: Located<EntryPoint>[] = [];
   const requirements: Located<Requires>[] = [];
   const doubtfulNames = new Set<string>();
+  let firstFlaw: Span | undefined;
   for (const { item, start, end } of items) {
-    if (item.brokenLines.length > 0) for (const name of doubtfulNamesIn(item)) doubtfulNames.add(name);
+    const [flaw] = item.brokenLines;
+    if (flaw) {
+      firstFlaw ??= shift(flaw, start);
+      for (const name of doubtfulNamesIn(item)) doubtfulNames.add(name);
+    }
     const node = item.declaration;
     if (!node) continue;
     switch (node.kind) {
@@ -75,6 +83,7 @@ export const contentsOf = memoize(({ items }: Model): Contents => {
     requirements,
     capabilities,
     doubtfulNames,
+    firstFlaw,
   };
 });
 

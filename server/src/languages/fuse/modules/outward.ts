@@ -9,8 +9,10 @@ import type { FunctionDeclaration } from '../syntax';
 export const hasBrokenHeader = ({ brokenLines }: Item, { header }: FunctionDeclaration): boolean =>
   brokenLines.some((line) => overlaps(line, header));
 
-const mentionsSelf = memoize(
-  ({ body }: FunctionDeclaration) => body !== undefined && namesIn(body).some(({ text }) => text === 'self'),
+const mentionsSelf = memoize(({ body, parameters }: FunctionDeclaration) =>
+  [body, ...parameters.map(({ defaultValue }) => defaultValue)].some(
+    (code) => code && namesIn(code).some(({ text }) => text === 'self'),
+  ),
 );
 
 /** A method is called on a value exactly if its body names `self`. Of a broken one, that cannot be told. */
@@ -28,5 +30,5 @@ export const outwardText = memoize((item: Item): string => {
   if (node?.kind === 'service') return `service ${node.name.text}`;
   if (node?.kind !== 'impl') return item.text;
   const methods = node.methods.map((method) => `${receiverOf(item, method)} ${headerOf(item, method)}`);
-  return [textOf(item.text, node.header), ...methods].join('\n');
+  return [item.brokenLines.length > 0, textOf(item.text, node.header), ...methods].join('\n');
 });

@@ -58,7 +58,8 @@ function dependencyTarget(source: string, owner: Package): Target {
 
 /** Without a package, as in a file that was never saved, only the built-in module can be found. */
 export function resolveSource(source: string, importer: string, owner: Package | undefined): Target {
-  if (source === STANDARD_ERRORS) return { kind: 'module', path: STANDARD_ERRORS };
+  if (source === STANDARD_ERRORS || source === `<${STANDARD_ERRORS}>`)
+    return { kind: 'module', path: STANDARD_ERRORS };
   if (!owner) return { kind: 'unseen' };
   if (source.startsWith('root:')) return rootTarget(source.slice('root:'.length), owner);
   if (source.startsWith('dep:')) return dependencyTarget(source.slice('dep:'.length), owner);

@@ -47,7 +47,7 @@ export const exportedNames = (world: World, module: string): string[] =>
 /** What `Name` or `Alias.Name` stands for. A dotted name that the module declares is one name. */
 export function lookupPath(world: World, module: string, path: string): Meaning | undefined {
   const whole = world.lookup(module, path);
-  if (whole || !path.includes('.')) return whole;
+  if (whole || !path.includes('.') || path.startsWith('std.')) return whole;
   const [alias = '', name = '', surplus] = path.split('.');
   const owner = surplus === undefined ? world.lookup(module, alias) : undefined;
   if (owner?.kind === 'unresolved') return owner;

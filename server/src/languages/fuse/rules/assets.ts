@@ -53,7 +53,7 @@ export const assetNotJson = defineRule({
   severity: 'error',
   docs: {
     summary: 'An imported `.json` file is not valid JSON.',
-    why: 'The compiler decodes it when it loads the module. Comments and trailing commas are not allowed.',
+    why: 'The compiler decodes it when it loads the module. What only its decoder lets through, such as a trailing comma, is a Warning.',
     bad: 'import Seed from "./draft.json"\n',
     good: 'import Seed from "./seed.json"\n',
     files: { 'draft.json': '{"users": [}\n', 'seed.json': '{"users": []}\n' },

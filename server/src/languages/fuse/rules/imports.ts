@@ -142,3 +142,15 @@ export const notImportedByName = defineRule({
     files: { 'vault.fuse': 'type Key:\n  bits: Int\n' },
   },
 });
+
+export const brokenModule = defineRule({
+  code: 'FUSE_IMPORT_BROKEN',
+  severity: 'warning',
+  docs: {
+    summary: 'An imported module has a syntax error.',
+    why: 'The Error is shown in that file. Until it is mended, only what did parse there can be checked here.',
+    bad: 'import Prices from "./draft"\n',
+    good: 'import Prices from "./prices"\n',
+    files: { 'draft.fuse': 'fn net( -> Int:\n  return 1\n', 'prices.fuse': 'fn net() -> Int:\n  return 1\n' },
+  },
+});

@@ -49,8 +49,8 @@ export function componentArguments(context: Context, { call, signature, definiti
           type,
           origin: declaredAt({ ...address, parameter }),
         });
-    const last = given.map(({ value }) => valueOf(context, value)).at(-1);
-    if (last) values.push(last);
+    const [first] = given.map(({ value }) => valueOf(context, value));
+    if (first) values.push(first);
     for (const [later, related] of repeatsIn(given))
       context.report(
         repeatedDeclaration,

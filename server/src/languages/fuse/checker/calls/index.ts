@@ -33,8 +33,13 @@ export function inferCall(context: Context, call: Call): Type {
     name !== undefined &&
     (TAGS.has(name.text) || isDeclared(context.world.lookup(context.module, name.text), 'component'));
   const isTag = name !== undefined && isTagCall(context, call, name.text);
-  if (isMarkup) checkAttributeMap(context, call, isTag || !TAGS.has(name.text));
-  if (isMarkup || call.children) checkAttributeCommas(context, call);
+  if (isMarkup || call.children) {
+    // The compiler's parser does this, so it holds in unchecked code too.
+    context.within({ isUnchecked: false }, () => {
+      if (isMarkup) checkAttributeMap(context, call, isTag || !TAGS.has(name.text));
+      checkAttributeCommas(context, call);
+    });
+  }
   if (isTag) return inferTag(context, call, name);
   const callee = withoutParentheses(call.callee);
   if (call.typeArguments && callee.kind === 'member' && ['one', 'all'].includes(callee.name.text))
@@ -71,12 +76,13 @@ function inferPlainCall(context: Context, call: Call): Type {
 function checkPositionalCall(context: Context, invocation: Invocation): Type {
   const { call, signature } = invocation;
   const values = plainArguments(context, call);
-  if (!call.children || isOpaque(signature.result) || isPrimitive(signature.result, 'Html'))
+  const { result } = signature;
+  if (!call.children || isOpaque(result) || isPrimitive(result, 'Html') || result.kind === 'parameter')
     return checkArguments(context, invocation, values);
   context.report(
     htmlCall,
     call.callee.span,
-    `A block can follow only a call that gives \`Html\`, and ${context.quote(call.callee)} gives ${quoteType(signature.result)}.`,
+    `A block can follow only a call that gives \`Html\`, and ${context.quote(call.callee)} gives ${quoteType(result)}.`,
   );
   return INVALID;
 }
@@ -98,14 +104,14 @@ function reportNotCallable(context: Context, { callee }: Call, { type, definitio
 function inferUncheckedCall(context: Context, call: Call, callee: Resolved): Type {
   const { type, definition } = callee;
   if (!isOpaque(type)) reportNotCallable(context, call, callee);
-  for (const node of call.typeArguments?.entries ?? []) resolveType(context, node);
-  if (type.kind === 'unknown' && call.typeArguments)
-    context.report(
-      callTypeArguments,
-      call.typeArguments.span,
-      `${context.quote(call.callee)} takes no type arguments.`,
-    );
   context.within({ isUnchecked: true }, () => {
+    for (const node of call.typeArguments?.entries ?? []) resolveType(context, node);
+    if (type.kind === 'unknown' && call.typeArguments)
+      context.report(
+        callTypeArguments,
+        call.typeArguments.span,
+        `${context.quote(call.callee)} takes no type arguments.`,
+      );
     const values = plainArguments(context, call);
     if (type.kind !== 'unknown' || definition?.type.kind !== 'function') return;
     // What takes any value takes an optional or a result too.

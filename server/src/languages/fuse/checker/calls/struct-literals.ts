@@ -96,7 +96,7 @@ function reportAlias(context: Context, call: Call, type: Nominal): void {
 function checkFields(context: Context, call: Call, type: Nominal, fields: readonly FieldDefinition[]): void {
   const { entries } = call.arguments;
   const given = entries.flatMap(({ name }) => name ?? []);
-  const unset = new Map(fields.map((field) => [field.name, field]));
+  const unset = new Map(fields.toReversed().map((field) => [field.name, field]));
   const byName = new Map(unset);
   for (const { text } of given) unset.delete(text);
   const declaredAt = { module: type.module, name: type.name };
@@ -138,7 +138,7 @@ function checkFields(context: Context, call: Call, type: Nominal, fields: readon
     context.report(duplicateName, later.span, `The field ${quote(later.text)} is given twice. Remove one.`, {
       related,
     });
-  const missing = [...unset.values()].filter(isRequired);
+  const missing = fields.filter((field) => unset.has(field.name) && isRequired(field));
   if (missing.length > 0 && !isMisspelt && !isInDoubt(context.world, type))
     reportMissing(context, call, type, missing);
 }
@@ -220,7 +220,7 @@ export function inferUnnamedLiteral(context: Context, call: Call, path: readonly
   const required = fields.filter(isRequired);
   const [any] = fields;
   for (const { value } of entries) context.infer(value);
-  if (entries.length > 0) {
+  if (entries.length > 0 || (!any && !isInDoubt(context.world, type))) {
     const edits = entries.flatMap(({ span: { start } }, index) =>
       fields[index] ? insert(start, `${fields[index].name}=`) : [],
     );

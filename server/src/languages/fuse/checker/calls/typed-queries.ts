@@ -12,7 +12,6 @@ import {
 import type { Bracketed, Call, Expression, Member, StringLiteral, TypeNode } from '../../syntax';
 import { quoteType } from '../../types/spell';
 import { INVALID, isOpaque, listType, optionalType, type Nominal, type Type } from '../../types/type';
-import { requireByName } from '../resolution/by-name';
 import type { Context } from '../context';
 import { defineBuiltin } from '../definition';
 import { fieldsOf, isInDoubt } from '../resolution/members';
@@ -29,7 +28,7 @@ function findSelect(receiver: Expression): Call | undefined {
   return KEEPS_COLUMNS.includes(name.text) ? findSelect(object) : undefined;
 }
 
-const fieldOfColumn = ({ value }: StringLiteral): string => value.slice(value.lastIndexOf('.') + 1).trim();
+const fieldOfColumn = ({ value }: StringLiteral): string => value.slice(value.lastIndexOf('.') + 1);
 
 const spellColumns = (names: readonly string[]): string => `[${names.map((name) => `"${name}"`).join(', ')}]`;
 
@@ -108,12 +107,7 @@ export function inferTypedQuery(
       `${quote(`${name.text}<T>()`)} takes no arguments. Narrow the query with \`where\` or \`limit\`.`,
     );
   else if (row.kind === 'struct' && !surplus) {
-    if (
-      receiver.kind !== 'invalid' &&
-      !isInDoubt(context.world, row) &&
-      requireByName(context, row, typeArguments.span)
-    )
-      checkSelect(context, method, row);
+    if (receiver.kind !== 'invalid' && !isInDoubt(context.world, row)) checkSelect(context, method, row);
   } else if (row.kind !== 'invalid' || typeArguments.entries.length !== 1)
     context.report(
       typedQueryRow,

@@ -1,5 +1,6 @@
 import { quote } from '../../../../core/text/wording';
 import type { Address } from '../../modules/address';
+import { receiverOf } from '../../modules/outward';
 import { componentResult } from '../../rules/html';
 import { uselessDefault } from '../../rules/lints';
 import type { Block, Field, FunctionDeclaration } from '../../syntax';
@@ -39,7 +40,7 @@ function bindParameters(
   const lastRequired = node.parameters.findLastIndex(({ defaultValue }) => !defaultValue);
   node.parameters.forEach((parameter, index) => {
     const { name, defaultValue } = parameter;
-    const type = signature.parameters[index]?.type ?? INVALID;
+    const type = (!signature.isBroken && signature.parameters[index]?.type) || INVALID;
     if (defaultValue)
       context.within({ isUnchecked }, () => checkDefault(context, parameter, type, isUnchecked));
     if (defaultValue && index < lastRequired && node.kind === 'function')
@@ -48,7 +49,9 @@ function bindParameters(
         defaultValue.span,
         `This default is never used, as a parameter without one follows ${quote(name.text)}. Move it to the end.`,
       );
-    bind(context, name, type, 'parameter', originOfParameter(name, owner));
+    context.within({ isUnchecked: !node.body }, () =>
+      bind(context, name, type, 'parameter', originOfParameter(name, owner)),
+    );
   });
 }
 
@@ -82,7 +85,8 @@ export function checkFunction(context: Context, node: FunctionDeclaration, addre
   const callable = { node, title: quote(name.text), result: signature.isBroken ? INVALID : signature.result };
   context.within({ generics: scope.generics, callable }, () =>
     inScope(context, node.span, () => {
-      const self = isMember && body && context.generics.get('Self');
+      const self =
+        isMember && body && receiverOf(context.item, node) !== 'type' && context.generics.get('Self');
       if (self) bindImplicit(context, 'self', self.type, 'The value that the method is called on.');
       if (isComponent) {
         bindImplicit(context, 'attrs', STRING_MAP, 'The attributes of the call that name no parameter.');

@@ -15,6 +15,7 @@ import {
   INVALID,
   isNominal,
   isOpaque,
+  isPrimitive,
   optionalType,
   unboxed,
   UNKNOWN,
@@ -26,7 +27,7 @@ import type { Context } from '../context';
 import { followPath, isDeclared, nominalOf } from '../resolution/declared-names';
 import { addressOf, builtinOf, type Definition, type Reference } from '../definition';
 import { expect, howToUnwrap, valueOf } from './expectations';
-import { fieldsOf, isInDoubt, membersOf, variantsOf, type Owner } from '../resolution/members';
+import { awaitsMethod, fieldsOf, isInDoubt, membersOf, variantsOf, type Owner } from '../resolution/members';
 import { noteNewer, resolveMeaning, resolveName, UNRESOLVED_VALUE, type Resolved } from './values';
 
 /** Like `context.infer`, but it also tells what a name or a member refers to. */
@@ -226,7 +227,9 @@ function explainMissing(context: Context, { name, object }: Member, owner: Owner
 function reportUnknownMember(context: Context, member: Member, owner: Owner): void {
   const { world } = context;
   const type = owner.kind === 'module' ? undefined : owner.type;
-  if (type && isInDoubt(world, type)) return;
+  // An `Error` has fields when the program runs, so it is no mistake to read them where the compiler lets that pass.
+  if (type && (isInDoubt(world, type) || (context.frame.isUnchecked && isPrimitive(type, 'Error')))) return;
+  if (type && isNominal(type) && awaitsMethod(world, type, member.name.text)) return;
   const { hint, fixes } = didYouMean(
     member.name.text,
     member.name.span,

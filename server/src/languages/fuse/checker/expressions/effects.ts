@@ -1,11 +1,13 @@
 import type { Span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
+import { builtinMembers, builtinValues } from '../../builtins';
+import type { Builtin } from '../../builtins/builtin';
 import { asName, withoutParentheses } from '../../expressions';
 import { effectInTask, missingCapability, transactionRule } from '../../rules/effects';
 import type { Expression, Spawn, Transaction } from '../../syntax';
 import type { Type } from '../../types/type';
 import type { Context } from '../context';
-import { addressOf, builtinOf, type Definition } from '../definition';
+import { addressOf, type Definition } from '../definition';
 import type { ItemFix } from '../reporter';
 
 export function refuseInTransaction(context: Context, span: Span, word: string): void {
@@ -42,20 +44,22 @@ function requireCapabilities(
   );
 }
 
-/** The compiler goes by spelling: a builtin that was put in a variable needs nothing. */
-function isSpelledOut(context: Context, callee: Expression): boolean {
+/** The compiler goes by spelling: `db.exec` counts whatever `db` is, and the same call through another name does not. */
+function builtinSpelledBy(callee: Expression): Builtin | undefined {
   const bare = withoutParentheses(callee);
-  const root = asName(bare.kind === 'member' ? bare.object : bare);
-  return root !== undefined && !context.frame.scope.find(root.text);
+  if (bare.kind === 'name') return builtinValues().get(bare.text);
+  return bare.kind === 'member'
+    ? builtinMembers(asName(bare.object)?.text ?? '').get(bare.name.text)
+    : undefined;
 }
 
 /** Checks that the file, and this place in it, may make a call. */
 export function checkEffects(context: Context, callee: Expression, definition: Definition | undefined): void {
-  const builtin = builtinOf(definition);
+  const builtin = builtinSpelledBy(callee);
   const home = definition?.kind === 'function' ? addressOf(definition)?.module : undefined;
   if (home !== undefined && home !== context.module)
     requireCapabilities(context, callee, context.world.capabilities(home), ', as its own file has');
-  if (!builtin || !isSpelledOut(context, callee)) return;
+  if (!builtin) return;
   if (builtin.needs) requireCapabilities(context, callee, [builtin.needs], '');
   if (builtin.hasEffects && context.frame.outsideTask)
     context.report(

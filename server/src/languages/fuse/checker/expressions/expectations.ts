@@ -75,13 +75,8 @@ function adviceFor(context: Context, value: Value, expected: Type): [hint: strin
     return [howToUnwrap(type)];
   if (type.kind === 'function' && fits(type.signature.result, expected))
     return [' Call it.', wrap(value, 'Call it', '', '()')];
-  if (
-    isPrimitive(unrefined(target), 'Float') &&
-    isNumber(type) &&
-    expression &&
-    asNumber(expression)?.isWhole
-  )
-    return ['', [changeTo(value.span, `${asNumber(expression)?.value}.0`, 'unsafe')]];
+  if (isPrimitive(unrefined(target), 'Float') && isNumber(type) && /^-?\d+$/.test(context.textOf(value)))
+    return ['', [changeTo(value.span, `${context.textOf(value)}.0`, 'unsafe')]];
   if (target.kind === 'refined' && fits(type, target.base, context.reading.leniency))
     return [' A plain value becomes a refined one only as a field in a literal.'];
   if (isPrimitive(target, 'Float') && isNumber(type)) return [' Multiply it by `1.0`.'];
@@ -109,7 +104,7 @@ export function expect(context: Context, value: Value, expected: Expectation): v
 }
 
 function breachOf({ bounds, patterns }: Refined, literal: Expression): string | undefined {
-  const size = literal.kind === 'string' ? [...literal.value].length : asNumber(literal)?.value;
+  const size = literal.kind === 'string' ? [...literal.value].length : asNumber(literal);
   if (bounds && size !== undefined && bounds.low <= bounds.high && (size < bounds.low || size > bounds.high))
     return literal.kind === 'string' ? `has a length of ${size}, which lies outside` : 'lies outside';
   const isRefused =

@@ -40,7 +40,8 @@ function joinAll(context: Context, expressions: readonly Expression[], what: str
   return expressions.reduce((earlier, expression) => {
     const type = context.infer(expression);
     const joined = join(earlier, type, context.reading.leniency);
-    if (!joined)
+    // Where the compiler does not look, as in `json.encode({…})`, a mixed literal does no harm.
+    if (!joined && !context.frame.isUnchecked)
       context.report(
         typeMismatch,
         expression.span,

@@ -84,7 +84,7 @@ function inferArithmetic(context: Context, operands: Operands): Type {
   return passes && left.kind !== 'invalid' && right.kind !== 'invalid' ? UNKNOWN : INVALID;
 }
 
-function checkEquality(context: Context, { node, left, right }: Operands): void {
+function checkEquality(context: Context, { node, left, right }: Operands): boolean {
   const { leniency } = context.reading;
   if (!fits(left, right, leniency) && !fits(right, left, leniency)) {
     const hint =
@@ -96,7 +96,9 @@ function checkEquality(context: Context, { node, left, right }: Operands): void 
       node.operatorSpan,
       `${quoteType(left)} and ${quoteType(right)} cannot be compared.${hint}`,
     );
-  } else if (left.kind === right.kind && ['struct', 'enum', 'list', 'map'].includes(left.kind)) {
+    return false;
+  }
+  if (left.kind === right.kind && ['struct', 'enum', 'list', 'map'].includes(left.kind)) {
     const advice = left.kind === 'enum' ? 'Use `match`' : 'Compare their parts';
     context.report(
       incomparable,
@@ -104,6 +106,7 @@ function checkEquality(context: Context, { node, left, right }: Operands): void 
       `\`${node.operator}\` on two values of ${quoteType(left)} fails when the program runs. ${advice} instead.`,
     );
   }
+  return true;
 }
 
 function inferFallback(context: Context, { node, left, right }: Operands): Type {
@@ -125,25 +128,24 @@ export function inferBinary(context: Context, node: Binary): Type {
     right: unboxed(context.infer(node.right)),
   };
   const { left, right } = operands;
+  const isSound = left.kind !== 'invalid' && right.kind !== 'invalid';
+  const truthIf = (passes: boolean): Type => (passes && isSound ? BOOL : INVALID);
   switch (node.operator) {
     case '??':
       return inferFallback(context, operands);
     case 'and':
     case 'or':
-      demand(context, operands, isBool, 'two `Bool` values');
-      return BOOL;
+      return truthIf(demand(context, operands, isBool, 'two `Bool` values'));
     case '==':
     case '!=':
-      checkEquality(context, operands);
-      return BOOL;
+      return truthIf(checkEquality(context, operands));
     case '<':
     case '<=':
     case '>':
     case '>=':
-      demand(context, operands, isNumber, 'two numbers');
-      return BOOL;
+      return truthIf(demand(context, operands, isNumber, 'two numbers'));
     case '..':
-      if (!demand(context, operands, isNumber, 'two numbers')) return INVALID;
+      if (!demand(context, operands, isNumber, 'two numbers') || !isSound) return INVALID;
       if (isOpaque(left) || isOpaque(right)) return listType(UNKNOWN);
       return listType(isFloat(left) || isFloat(right) ? FLOAT : INT);
     default:
@@ -165,7 +167,7 @@ const WANTED_BY_PREFIX = { '-': 'a number', '!': 'a `Bool`', await: 'a task that
 
 export function inferUnary(context: Context, node: Unary): Type {
   const { operator, operatorSpan } = node;
-  const type = unboxed(context.infer(node.operand));
+  const type = context.infer(node.operand);
   if (operator === 'box') {
     if (context.frame.outsideTask)
       context.report(
@@ -173,7 +175,7 @@ export function inferUnary(context: Context, node: Unary): Type {
         operatorSpan,
         'Since FUSE 0.2.0 a task cannot make a box. Use a `var` instead.',
       );
-    return { kind: 'box', content: type };
+    return { kind: 'box', content: unboxed(type) };
   }
   if (operator === '-' && type.kind === 'unknown')
     context.report(

@@ -6,7 +6,7 @@ import { wrongOperand } from '../../rules/types';
 import type { Propagation, TypeNode } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType, spellType } from '../../types/spell';
-import { domainsOf, ERROR, INVALID, isOpaque, isPrimitive, unboxed, type Type } from '../../types/type';
+import { domainsOf, ERROR, INVALID, isOpaque, isPrimitive, type Type } from '../../types/type';
 import type { Context } from '../context';
 import { placeholderLiteral } from './placeholders';
 import type { ItemFix } from '../reporter';
@@ -141,8 +141,8 @@ function checkRaised(context: Context, node: Propagation, operand: Type, error: 
 }
 
 export function inferPropagation(context: Context, node: Propagation): Type {
-  const operand = unboxed(context.infer(node.operand));
-  const error = node.error && unboxed(context.infer(node.error));
+  const operand = context.infer(node.operand);
+  const error = node.error && context.infer(node.error);
   if (isOpaque(operand)) return operand;
   if (operand.kind !== 'optional' && operand.kind !== 'result') {
     context.report(

@@ -1,5 +1,5 @@
 import { changeTo, didYouMean } from '../../../../core/diagnostics/rule';
-import type { Span } from '../../../../core/text/span';
+import { touches, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { builtinValues } from '../../builtins';
 import type { Builtin } from '../../builtins/builtin';
@@ -69,6 +69,14 @@ function readBuiltin(context: Context, builtin: Builtin, { text, span }: Name): 
   return { type: isUntyped ? UNKNOWN : builtin.type, definition };
 }
 
+/** A syntax error in a function can lose a parameter, or a variable that is named before this place. */
+export function mayBeBoundByBrokenCode(context: Context, { text, span }: Name): boolean {
+  if (!context.isBroken) return false;
+  const start = context.frame.callable?.node.span.start ?? 0;
+  const isHeaderBroken = context.item.brokenLines.some((line) => touches(line, start));
+  return isHeaderBroken || new RegExp(`\\b${text}\\b`).test(context.item.text.slice(start, span.start));
+}
+
 export function resolveName(context: Context, name: Name): Resolved {
   const variable = context.frame.scope.find(name.text);
   if (variable) return readVariable(context, variable, name);
@@ -78,7 +86,7 @@ export function resolveName(context: Context, name: Name): Resolved {
   if (builtin && !isOwn) return readBuiltin(context, builtin, name);
   const meaning = context.world.lookup(context.module, name.text);
   if (meaning) return resolveMeaning(context, name, meaning);
-  if (name.text !== '') reportUnknownName(context, name);
+  if (name.text !== '' && !mayBeBoundByBrokenCode(context, name)) reportUnknownName(context, name);
   return UNRESOLVED_VALUE;
 }
 

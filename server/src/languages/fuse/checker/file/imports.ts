@@ -16,6 +16,7 @@ import type { Program } from '../../modules/program';
 import { exportedNames, exportOf } from '../../modules/world';
 import { assetForm, assetMissing, assetNotJson, assetNotUtf8, assetUnreadable } from '../../rules/assets';
 import {
+  brokenModule,
   dependencyCycle,
   emptyRootPath,
   escapesRoot,
@@ -70,19 +71,34 @@ function* checkModuleFile(program: Program, link: Link, path: string): Iterable<
     yield atSource(link, moduleUnreadable, `${quote(basename(path))} cannot be read: ${file.cause}.`);
 }
 
-const jsonFault = memoize(({ text = '' }: FileText): string | undefined => {
+function jsonFault(text: string): string | undefined {
   try {
     JSON.parse(text);
     return undefined;
   } catch (error) {
     return error instanceof SyntaxError ? error.message.replace(/\s+/g, ' ') : undefined;
   }
+}
+
+/** The compiler's decoder also takes raw tabs and line breaks in strings, leading zeros and trailing commas. */
+const asCompilerReads = (json: string): string =>
+  json.replace(
+    /("[^"\\]*(?:\\.[^"\\]*)*"?)|(\d+\.?\d*)|,(?=\s*[\]}])/g,
+    (_, text?: string, digits?: string) => text?.replace(/\p{Cc}/gu, ' ') ?? (digits ? '0' : ''),
+  );
+
+const jsonVerdict = memoize(({ text = '' }: FileText) => {
+  const fault = jsonFault(text);
+  return fault === undefined
+    ? undefined
+    : { fault, isRefused: jsonFault(asCompilerReads(text)) !== undefined };
 });
 
 function* checkAsset(program: Program, link: Link, path: string, isJson: boolean): Iterable<Finding> {
   const { node } = link.from;
   const name = quote(basename(path));
   const file = program.unit.project.read(path);
+  const json = isJson && jsonVerdict(file);
   yield atSource(
     link,
     newerFeature,
@@ -100,19 +116,28 @@ function* checkAsset(program: Program, link: Link, path: string, isJson: boolean
   else if (file.problem) yield atSource(link, assetUnreadable, `${name} cannot be read: ${file.cause}.`);
   else if (!file.isUtf8)
     yield atSource(link, assetNotUtf8, `${name} is not UTF-8. Save it in that encoding.`);
-  else if (isJson && jsonFault(file))
-    yield atSource(link, assetNotJson, `${name} is not valid JSON: ${jsonFault(file)}.`);
+  else if (json)
+    yield {
+      ...atSource(link, assetNotJson, `${name} is not valid JSON: ${json.fault}.`),
+      severity: json.isRefused ? 'error' : 'warning',
+    };
 }
 
-function* checkNames(program: Program, link: Link, module: Module): Iterable<Finding> {
+function* checkModule(program: Program, link: Link, module: Module): Iterable<Finding> {
+  const { firstFlaw } = module.contents;
+  if (firstFlaw && module !== program.main) {
+    const message = `${quote(basename(module.path))} has a syntax error, so the program does not compile, and some uses of it go unchecked here.`;
+    yield {
+      ...atSource(link, brokenModule, message),
+      related: [{ span: firstFlaw, source: module.unit, message: 'The error is on this line.' }],
+    };
+  }
   for (const { text, span: place } of link.from.node.braces ? link.names : []) {
-    const isApp = module.contents.entryPoints.some(
-      ({ node }) => node.kind === 'app' && node.name.text === text,
-    );
+    const isKnown =
+      module.contents.doubtfulNames.has(text) || exportOf(program, module.path, text)?.kind === 'declared';
     if (
-      isApp ||
-      module.contents.doubtfulNames.has(text) ||
-      exportOf(program, module.path, text)?.kind === 'declared'
+      isKnown ||
+      module.contents.entryPoints.some(({ node }) => node.kind === 'app' && node.name.text === text)
     )
       continue;
     const { hint, fixes } = didYouMean(text, place, exportedNames(program, module.path));
@@ -146,7 +171,7 @@ function checkLink(program: Program, link: Link): Iterable<Finding> {
   switch (target.kind) {
     case 'module': {
       const module = program.moduleOf(link);
-      return module ? checkNames(program, link, module) : checkModuleFile(program, link, target.path);
+      return module ? checkModule(program, link, module) : checkModuleFile(program, link, target.path);
     }
     case 'markdown':
     case 'json':
@@ -174,6 +199,7 @@ export function* checkImports(program: Program): Iterable<Finding> {
   const { links } = program.main;
   for (const link of links)
     for (const finding of checkLink(program, link)) yield shiftFinding(finding, link.from.start);
+  // The compiler refuses the whole package, but only the files that use a dependency have a place to say so.
   const first = links.find(({ source }) => source.value.startsWith('dep:'));
   const cycle = first && program.package?.dependencies().cycle;
   if (!cycle) return;

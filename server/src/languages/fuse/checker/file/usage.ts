@@ -7,12 +7,13 @@ import type { Item } from '../../model';
 import { removeFromLine, removeImport } from '../../modules/edits';
 import type { Link, Module } from '../../modules/module';
 import type { Program } from '../../modules/program';
-import { unknownCapability } from '../../rules/effects';
+import { missingCapability, unknownCapability } from '../../rules/effects';
 import { unusedCapability, unusedImport } from '../../rules/lints';
 import { duplicateName } from '../../rules/names';
 import type { Name } from '../../syntax';
 import { summariesOf } from '../cache';
 import { repeatsIn } from '../repeats';
+import type { ItemFinding } from '../reporter';
 
 /** In text that does not parse, any word may be a use. */
 const wordsOf = memoize(({ text }: Item) => text.match(/\w+/g) ?? []);
@@ -76,6 +77,19 @@ export function* checkUnusedImports(program: Program): Iterable<Finding> {
       };
     }
   }
+}
+
+/** One line mends every call that lacks a capability, so only the first is blamed, and none if that line is at fault. */
+export function capabilityEchoes({ main: { contents } }: Program): (finding: ItemFinding) => boolean {
+  const isLineWrong =
+    contents.requirements.some(({ item }) => item.brokenLines.length > 0) ||
+    contents.capabilities.some((name) => !CAPABILITIES.has(name));
+  const blamed = new Set<string>();
+  return ({ rule, severity, fixes }) => {
+    if (rule !== missingCapability) return false;
+    const key = JSON.stringify([severity, fixes?.[0]?.needs]);
+    return isLineWrong || blamed.has(key) || !blamed.add(key);
+  };
 }
 
 export function* checkCapabilities(program: Program): Iterable<Finding> {

@@ -4,7 +4,7 @@ import { newerFeature } from '../../rules/names';
 import { releaseTypeBug } from '../../rules/types';
 import type { Block, Expression } from '../../syntax';
 import { quoteType } from '../../types/spell';
-import { HTML_LIST, isOpaque, isPrimitive, unboxed, type Type } from '../../types/type';
+import { HTML_LIST, isOpaque, isPrimitive, type Type } from '../../types/type';
 import type { Context } from '../context';
 import { howToUnwrap, interpolate, valueOf, wrap, type Value } from '../expressions/expectations';
 
@@ -13,7 +13,7 @@ const isChild = (type: Type): boolean => isMarkup(type) || isPrimitive(type, 'St
 
 export function checkChild(context: Context, expression: Expression): void {
   const value = valueOf(context, expression);
-  const type = unboxed(value.type);
+  const { type } = value;
   if (!isChild(type.kind === 'list' ? type.content : type)) {
     const isPrintable = type.kind === 'primitive' || type.kind === 'refined';
     const hint = isPrintable ? ' Interpolate it: `"${…}"`.' : howToUnwrap(type);

@@ -122,7 +122,9 @@ export function inferTag(context: Context, call: Call, { text: tag, span }: Name
   context.refer(span, definition);
   if (definition.type.kind === 'function') context.analysis.calls.set(call, definition.type.signature);
   if (call.typeArguments)
-    context.report(callTypeArguments, call.typeArguments.span, 'A tag takes no type arguments.');
+    context.report(callTypeArguments, call.typeArguments.span, 'A tag takes no type arguments.', {
+      severity: 'warning',
+    });
   const hasNamed = entries.some(({ name }) => name);
   if (hasNamed) checkNamed(context, tag, entries);
   else checkPositional(context, call, tag);

@@ -187,6 +187,18 @@ function methodsOf(world: World, type: Nominal, receiver: 'type' | 'value', only
   );
 }
 
+/** Whether an impl is reported for lacking the method, or has a syntax error that may hide it. */
+export function awaitsMethod(world: World, type: Nominal, name: string): boolean {
+  return world.impls(type.name).some(({ module, node, item }) => {
+    if (named(node.methods, name).length > 0) return false;
+    const contract = lookupPath(world, module, node.interface.text);
+    return (
+      item.brokenLines.length > 0 ||
+      (isDeclared(contract, 'interface') && named(contract.node.members, name).length > 0)
+    );
+  });
+}
+
 function exportsOf(world: World, module: string, only?: string): Definition[] {
   return (only === undefined ? exportedNames(world, module) : [only]).flatMap((name) => {
     const meaning = exportOf(world, module, name);

@@ -4,21 +4,13 @@ import { cover, replace, span, textOf, type Span } from '../../../../core/text/s
 import { quote } from '../../../../core/text/wording';
 import { asName, asNumber, withoutParentheses } from '../../expressions';
 import { hasBrokenHeader } from '../../modules/outward';
+import { ONLY_CLASSIC } from '../../rules/levels';
 import { outsideRefinement } from '../../rules/lints';
 import { invalidRefinement, releaseTypeBug } from '../../rules/types';
 import type { Bracketed, Expression, TypeNode } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType } from '../../types/spell';
-import {
-  BOOL,
-  INVALID,
-  isPrimitive,
-  UNIT,
-  unrefined,
-  type Bounds,
-  type Primitive,
-  type Type,
-} from '../../types/type';
+import { BOOL, INVALID, isPrimitive, UNIT, type Bounds, type Primitive, type Type } from '../../types/type';
 import { followPath, isDeclared, namesWhere } from './declared-names';
 import type { Reporter } from '../reporter';
 import { scopeOf, type TypeScope } from './type-scope';
@@ -47,7 +39,7 @@ function asRange(constraint: Expression): Range | undefined {
 
 /** `Int(1, 9)` is another way to write `Int(1..9)`. */
 function asPairOfBounds([low, high, surplus]: readonly Expression[]): Range | undefined {
-  const isPair = low && high && !surplus && asNumber(low) && asNumber(high);
+  const isPair = low && high && !surplus && asNumber(low) !== undefined && asNumber(high) !== undefined;
   return isPair ? { span: cover(low.span, high.span), low, high } : undefined;
 }
 
@@ -60,7 +52,7 @@ function argumentOf(form: 'regex' | 'predicate', constraint: Expression): Expres
 
 function boundsOf(range: Range | undefined): Bounds | undefined {
   const [low, high] = range ? [asNumber(range.low), asNumber(range.high)] : [];
-  return low && high && { low: low.value, high: high.value };
+  return low === undefined || high === undefined ? undefined : { low, high };
 }
 
 /** The type that `Base(constraints)` stands for. */
@@ -118,8 +110,8 @@ function checkConstraint(refinement: Refinement, constraint: Expression): void {
 
 function checkRange({ reporter, base, scope }: Refinement, range: Range): void {
   const ends = [range.low, range.high];
-  const notLiteral = ends.find((end) => !asNumber(end));
-  const fraction = ends.find((end) => asNumber(end)?.isWhole === false);
+  const notLiteral = ends.find((end) => asNumber(end) === undefined);
+  const fraction = ends.find((end) => !Number.isInteger(asNumber(end)));
   const bounds = boundsOf(range);
   if (!isPrimitive(base, 'Int', 'Float', 'String', 'Id', 'Email', 'Bytes'))
     reporter.report(
@@ -191,16 +183,21 @@ function checkPredicate({ scope, reporter, base, resolveType }: Refinement, argu
   }
   if (hasBrokenHeader(meaning.item, meaning.node)) return;
   const home = scopeOf(scope.world, meaning);
+  const isGeneric = meaning.node.typeParameters.length > 0;
   const [taken, surplus] = meaning.node.parameters.map(({ type }) => resolveType(home, type));
   const result = meaning.node.result ? resolveType(home, meaning.node.result) : UNIT;
-  const details = { declaredAt: { module: meaning.module, name: name.text } };
+  const isOnlyRefined = !surplus && taken?.kind === 'refined' && fits(base, taken.base) && fits(result, BOOL);
+  const details = {
+    declaredAt: { module: meaning.module, name: name.text },
+    severity: isOnlyRefined ? ONLY_CLASSIC : undefined,
+  };
   if (meaning.item === scope.item)
     reporter.report(
       releaseTypeBug,
       name.span,
       `FUSE 1.1.0 crashes on a predicate that refines its own signature. Take a plain ${quoteType(base)}.`,
     );
-  else if (!taken || surplus || !fits(base, unrefined(taken)) || !fits(result, BOOL))
+  else if (!taken || surplus || isGeneric || !fits(base, taken) || !fits(result, BOOL))
     reporter.report(
       invalidRefinement,
       name.span,

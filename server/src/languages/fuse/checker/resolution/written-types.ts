@@ -8,6 +8,7 @@ import { standardErrors } from '../../modules/standard-errors';
 import { exportedNames, type Meaning } from '../../modules/world';
 import { notImportedByName } from '../../rules/imports';
 import { interfaceAsType } from '../../rules/interfaces';
+import { ONLY_CLASSIC } from '../../rules/levels';
 import { unknownType, wrongKind } from '../../rules/names';
 import { missingErrorType } from '../../rules/results';
 import { containerArguments } from '../../rules/types';
@@ -130,6 +131,13 @@ export function resolveTypeName(scope: TypeScope, path: Path): Type {
     if (meaning) reportNoType(reporter, path, meaning);
     else reportUnknownType(scope, reporter, path.parts);
   }
+  if (nominal?.name.includes('.') && !nominal.name.startsWith('std.'))
+    reporter?.report(
+      unknownType,
+      path.span,
+      `FUSE 1.1.0 reads ${quote(path.text)} as a type of a module. Declare it without a dot.`,
+      { severity: ONLY_CLASSIC },
+    );
   return nominal ?? INVALID;
 }
 

@@ -11,7 +11,8 @@ import { inferItem, resolveMember } from '../expressions/access';
 import type { Context } from '../context';
 import { expect, valueOf } from '../expressions/expectations';
 import type { Variable } from '../scope';
-import { keywordOf } from './variables';
+import { mayBeBoundByBrokenCode } from '../expressions/values';
+import { bind, keywordOf } from './variables';
 import { didYouMean } from '../../../../core/diagnostics/rule';
 
 function reportImmutable(context: Context, { text, span }: Name, { binder, nameSpan }: Variable): void {
@@ -60,12 +61,21 @@ function reportNoVariable(context: Context, { text, span }: Name): void {
       ],
     },
   );
+  // Its later uses share this mistake.
+  const binding = {
+    kind: 'var',
+    span,
+    name: { text, span },
+    type: undefined,
+    value: { kind: 'null', span },
+  } as const;
+  bind(context, binding.name, INVALID, binding).isRead = true;
 }
 
 function assignVariable(context: Context, name: Name, value: Expression): Type {
   const variable = context.frame.scope.find(name.text);
   if (!variable) {
-    reportNoVariable(context, name);
+    if (!mayBeBoundByBrokenCode(context, name)) reportNoVariable(context, name);
     return INVALID;
   }
   const { definition, binder } = variable;

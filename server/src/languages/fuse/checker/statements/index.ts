@@ -8,7 +8,7 @@ import { typeMismatch, wrongOperand } from '../../rules/types';
 import type { Binding, Block, Expression, ExpressionStatement, Return, Statement } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType, spellType } from '../../types/spell';
-import { isNumber, isOpaque, isPrimitive, unboxed, UNIT, type Type } from '../../types/type';
+import { INVALID, isNumber, isOpaque, isPrimitive, UNIT, type Type } from '../../types/type';
 import { checkAssignment } from './assignments';
 import { checkChild } from '../html/children';
 import type { Context } from '../context';
@@ -34,7 +34,7 @@ function checkBinding(context: Context, binding: Binding): void {
 
 function checkCondition(context: Context, condition: Expression): void {
   const value = valueOf(context, condition);
-  const type = unboxed(value.type);
+  const { type } = value;
   if (isOpaque(type) || isPrimitive(type, 'Bool')) return;
   const empty =
     type.kind === 'optional' ? 'null' : isPrimitive(type, 'String') ? '""' : isNumber(type) && '0';
@@ -191,10 +191,10 @@ function checkJump(context: Context, { kind, span }: Statement): void {
 
 /** The type of a block is that of its last statement, if that is an expression or a `return`. */
 export function checkBlock(context: Context, { span, statements }: Block): Type {
-  return inScope(context, span, () =>
-    statements.reduce<Type>(
-      (_, statement, index) => checkStatement(context, statement, index === statements.length - 1),
-      UNIT,
-    ),
-  );
+  return inScope(context, span, () => {
+    let type = INVALID;
+    for (const statement of statements)
+      type = checkStatement(context, statement, statement === statements.at(-1));
+    return type;
+  });
 }

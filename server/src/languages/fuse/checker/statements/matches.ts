@@ -4,7 +4,7 @@ import { incompleteMatch, unreachableCode } from '../../rules/flow';
 import { wrongOperand } from '../../rules/types';
 import type { For, Match } from '../../syntax';
 import { quoteType } from '../../types/spell';
-import { INVALID, isOpaque, unboxed, type Type } from '../../types/type';
+import { INVALID, isOpaque, type Type } from '../../types/type';
 import type { Context } from '../context';
 import { shadowed, uncovered, type Shape } from './coverage';
 import { howToUnwrap } from '../expressions/expectations';
@@ -55,7 +55,7 @@ function checkCoverage(context: Context, match: Match, type: Type, shapes: reado
 }
 
 export function checkMatch(context: Context, match: Match): void {
-  const type = unboxed(context.infer(match.subject));
+  const type = context.infer(match.subject);
   let isSound = !context.isBroken && !isInDoubt(context.world, type);
   const shapes = match.arms.map(({ pattern, body, span }) =>
     inScope(context, { start: span.start, end: Math.max(span.end, body.span.end) }, () => {
@@ -72,7 +72,7 @@ export function checkMatch(context: Context, match: Match): void {
 }
 
 export function checkFor(context: Context, { pattern, iterable, body }: For): void {
-  const type = unboxed(context.infer(iterable));
+  const type = context.infer(iterable);
   const isCollection = type.kind === 'list' || type.kind === 'map';
   if (!isCollection && !isOpaque(type)) {
     const hint =

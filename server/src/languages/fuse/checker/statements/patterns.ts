@@ -3,23 +3,16 @@ import { nearestName } from '../../../../core/text/suggest';
 import { count, listOf, quote } from '../../../../core/text/wording';
 import { variantBinds } from '../../rules/flow';
 import { duplicateName, unknownMember } from '../../rules/names';
-import { patternMismatch } from '../../rules/types';
+import { patternMismatch, releaseTypeBug } from '../../rules/types';
 import type { LiteralPattern, NamePattern, Pattern, PatternPart } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType } from '../../types/spell';
-import {
-  INVALID,
-  isNominal,
-  isOpaque,
-  isPrimitive,
-  unboxed,
-  type Nominal,
-  type Type,
-} from '../../types/type';
+import { INVALID, isNominal, isOpaque, isPrimitive, type Nominal, type Type } from '../../types/type';
 import { requireByName, requireNamesOf } from '../resolution/by-name';
 import type { Context } from '../context';
 import type { Form, Shape } from './coverage';
-import { followPath } from '../resolution/declared-names';
+import { followPath, nominalOf } from '../resolution/declared-names';
+import { reportUnknownType } from '../resolution/written-types';
 import { addressOf } from '../definition';
 import { fieldsOf, formsOf, isInDoubt, variantsOf, type VariantDefinition } from '../resolution/members';
 import { repeatsIn } from '../repeats';
@@ -31,8 +24,7 @@ const BOOLEANS: readonly Form[] = [
 ];
 
 /** Binds the names of a pattern in the current scope, and tells what it matches. */
-export function checkPattern(context: Context, pattern: Pattern, matched: Type): Shape {
-  const type = unboxed(matched);
+export function checkPattern(context: Context, pattern: Pattern, type: Type): Shape {
   context.analysis.types.set(pattern, type);
   if (pattern.kind === 'literal') return checkLiteral(context, pattern, type);
   if (pattern.kind !== 'named') return undefined;
@@ -59,6 +51,12 @@ function checkLiteral(context: Context, { literal, span }: LiteralPattern, type:
       patternMismatch,
       span,
       `The value is ${quoteType(type)}, so this ${quoteType(own)} can never match it.`,
+    );
+  if (literal.kind === 'null' && type.kind === 'unknown')
+    context.report(
+      releaseTypeBug,
+      span,
+      'FUSE 1.1.0 wrongly refuses `null` as a pattern for a value of unknown type. Test it with `== null`.',
     );
   if (literal.kind === 'null') return { name: 'None', parts: [], forms: formsOf(context.world, type) };
   const content = type.kind === 'optional' ? type.content : type;
@@ -170,10 +168,12 @@ function checkStructPattern(
   type: Type,
 ): Shape {
   const { path } = pattern;
-  followPath(context, path.parts);
-  if (isOpaque(type)) return bindBlindly(context, pattern, type);
-  if (isNominal(type) && type.kind !== 'enum' && type.name === path.text)
-    return checkFields(context, pattern, parts, type);
+  const meaning = followPath(context, path.parts);
+  const struct = type.kind === 'unknown' ? nominalOf(meaning) : type;
+  if (struct && isNominal(struct) && struct.kind !== 'enum' && struct.name === path.text)
+    return checkFields(context, pattern, parts, struct);
+  if (type.kind === 'unknown' && !meaning) reportUnknownType(context, context, path.parts);
+  if (isOpaque(type)) return bindBlindly(context, pattern, INVALID);
   const fixes = type.kind === 'struct' ? [changeTo(path.span, type.name, 'unsafe')] : [];
   const hint =
     type.kind === 'optional'
