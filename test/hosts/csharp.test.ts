@@ -92,6 +92,8 @@ describe('silence', () => {
     'void F(RouteGroupBuilder group) => group.Map("a.b", H);',
     'Use(endpoints => endpoints.Map("api/{id}", H));',
     'source.WithGroupPrefix(prefix);',
+    'new Router().Map("a.b").WithHandler(H).Done();',
+    'void F(NuruApp app) { IShaper s = app.Get(); s.Map(source); app.RunAsync().Map(ToExitCode); }',
     'mapper.Map(source); mapper.Map<Dto>("a.b"); other.Map<Dto>(null); Mapper.Map("a.b"); builder.Map(name);',
   ])('%s', (code) => expectDiagnostics(FILE, `using TimeWarp.Nuru;\n${code}`, [], current));
 

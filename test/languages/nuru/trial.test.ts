@@ -72,6 +72,11 @@ test('a misspelt word points to the route that was probably meant', () => {
   ]);
 });
 
+test('a route with an invalid pattern never matches, and says why', () =>
+  expect(outcome('go <to>\nstop <now>', 'go home', current).others).toEqual([
+    { route: 'go <to>', reason: expect.stringContaining('Parameters go in braces') },
+  ]));
+
 test('a flag that the handler does not take selects its route, from the release that made it so', () => {
   const text = program(route('go --all') + route('go'));
   expect(outcome(text, 'go', current).route).toBe('go');

@@ -82,7 +82,7 @@ export class BuilderCalls {
       return { app, prefix: prefix && call.words && [...prefix, ...call.words], parent: builder };
     }
     this.configureApp(app, call);
-    return builder;
+    return call.kind === 'run' ? newBuilder('foreign', scope, link) : builder;
   }
 
   private draft(call: RouteCall | GroupCall, link: Code, scope: Scope, builder: Builder): Draft {

@@ -1,3 +1,4 @@
+import { memoize } from '../../core/memoize';
 import { span } from '../../core/text/span';
 import type { Facts, RouteFacts } from '../../languages/nuru/facts';
 import type { Draft } from './builders';
@@ -21,12 +22,14 @@ function elementsOf(code: Code): Code[] {
   return LISTS.test(code.type) ? code.children.flatMap(elementsOf) : [];
 }
 
+const namesInType = memoize((type: Code) => hoistedNames(membersOf(type)));
+
 /** What a name, plain or after its class, stands for in this file. */
 function meaningOf(code: Code, scope: Scope, declarations: Declarations): Meaning | undefined {
   if (code.type === 'identifier') return scope.lookUp(identifierOf(code));
   if (code.type !== 'member_access_expression') return undefined;
   const owner = declarations.named(simpleName(code.field('expression')?.text ?? ''));
-  return owner && hoistedNames(membersOf(owner)).get(nameOf(code));
+  return owner && namesInType(owner).get(nameOf(code));
 }
 
 function isNull(code: Code, scope: Scope): boolean {
@@ -40,8 +43,8 @@ function isNull(code: Code, scope: Scope): boolean {
 
 const isLegacy = ({ call }: Draft): boolean => call.kind === 'route' && call.isLegacy;
 
-const isSurelyNurus = ({ builder, isConfigured }: Draft): boolean =>
-  builder.app.origin === 'nuru' || isConfigured;
+const isSurelyNurus = ({ builder: { app }, isConfigured }: Draft): boolean =>
+  app.origin === 'nuru' || (isConfigured && app.origin !== 'foreign');
 
 /** Other libraries have `Map` and `AddRoute` too, so a receiver of unknown type needs more than that name. */
 function mayBeNurus(draft: Draft): boolean {

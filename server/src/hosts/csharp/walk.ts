@@ -80,7 +80,9 @@ class Walk {
       if (value && scope.lookUp(name)?.constant?.start === value.start) continue;
       const held = value && this.evaluate(value, scope);
       const origin = originOfType(type, name);
-      const isTraced = held?.app.origin === 'nuru' || (held?.app.origin === 'foreign' && origin !== 'nuru');
+      // What the value is counts for more than a name, but not for more than a declared type.
+      const isKnown = held?.app.origin === 'nuru' || held?.app.origin === 'foreign';
+      const isTraced = isKnown && (OPEN_TYPE.test(type) || held.app.origin === origin);
       const builder = isTraced ? held : newBuilder(origin, scope, declaration);
       scope.declare(name, { builder, initial: isLocal ? value : undefined });
     }

@@ -7,7 +7,7 @@ import type { Route } from './model';
 import { partsOf } from './parts';
 
 /** A handler's parameter that wants a value from the command line, and the segment that gives it. */
-export interface Binding {
+interface Binding {
   readonly parameter: HandlerParameter;
   /** The index of the segment. Undefined when none has the parameter's name. */
   readonly index: number | undefined;
@@ -53,7 +53,7 @@ export function boundTo(route: Route, index: number): HandlerParameter | undefin
 }
 
 /** A place in the handler that spells one of its parameters, and how to spell another name there. */
-export interface Mention extends Place {
+interface Mention extends Place {
   readonly isDeclaration: boolean;
   renamed(name: string): string;
 }

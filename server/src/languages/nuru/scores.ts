@@ -1,7 +1,7 @@
 import type { Part, Value } from './facts';
 
 /** How specific a route is. Of two that match a command line, the higher score wins. */
-export type Scoring = (parts: readonly Part[]) => number;
+type Scoring = (parts: readonly Part[]) => number;
 
 const summing =
   (score: (part: Part) => number): Scoring =>

@@ -12,6 +12,11 @@ import { program, route } from './example';
 
 const isDiscard = ({ name }: HandlerParameter): boolean => name === '_';
 
+/** A quick test that spares nearly all routes the rules below. */
+export const hasOddParameter = (route: Route): boolean =>
+  bindingsOf(route)?.some(({ index }) => index === undefined) === true ||
+  handlerOf(route)?.item.parameters.some(isDiscard) === true;
+
 /** A name for each segment that the handler does not take yet. */
 function freeNames(route: Route): string[] {
   const taken = new Set(bindingsOf(route)?.map(({ index }) => index));

@@ -2,7 +2,7 @@ import { applyRules, shiftFinding, type Finding, type Rule } from '../../../core
 import { memoize } from '../../../core/memoize';
 import { peersOf, registeredRoutes, type Route, type Unit } from '../model';
 import { computedArgument, endpointPattern, nullPattern } from './arguments';
-import { discardParameter, unboundParameter } from './handler';
+import { discardParameter, hasOddParameter, unboundParameter } from './handler';
 import { clashesAmong, duplicateRoute, shadowedRoute, typesOnlyDiffer } from './overlap';
 import { PATTERN_RULES, patternError, patternFindings } from './pattern';
 import { isCustom, unknownType } from './types';
@@ -30,7 +30,7 @@ function checkRoute(route: Route, report: (route: Route, findings: readonly Find
     if (form === 'endpoint' || patternError(route)) return false;
   }
   if (route.item.parameters.some(isCustom)) report(route, applyRules([unknownType], route));
-  if (form === 'fluent') report(route, applyRules(HANDLER_RULES, route));
+  if (form === 'fluent' && hasOddParameter(route)) report(route, applyRules(HANDLER_RULES, route));
   return true;
 }
 

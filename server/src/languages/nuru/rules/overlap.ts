@@ -97,7 +97,7 @@ function levelsFor(rule: Rule, pair: readonly Entry[]): Levels {
 }
 
 /** A finding, and the route whose unit reports it. */
-export type Clash = readonly [route: Route, finding: Finding];
+type Clash = readonly [route: Route, finding: Finding];
 
 function clash(rule: Rule, entry: Entry, other: Entry, message: string): Clash {
   const related = [{ ...placeOf(other.route), message: `${titled(other)} is declared here.` }];

@@ -15,6 +15,10 @@ export interface Candidate {
   misfit(value: Value, text: string): string | undefined;
 }
 
+/** A flag has no value, and goes by its own name. */
+const keyOf = (part: { value?: Value; long?: string; short?: string }): string =>
+  part.value?.name ?? part.long ?? part.short ?? '';
+
 /** How a command line fared against one candidate. */
 export class Attempt {
   readonly values = new Map<string, Bound>();
@@ -30,6 +34,10 @@ export class Attempt {
 
   constructor(readonly candidate: Candidate) {
     this.spellings = new Set(this.options.flatMap(spellingsOf));
+    // Values are shown in the order of the pattern, not in that of matching.
+    for (const part of candidate.parts) {
+      if (part.kind === 'option' || part.kind === 'parameter') this.values.set(keyOf(part), null);
+    }
   }
 
   get options(): OptionPart[] {
@@ -53,7 +61,7 @@ export class Attempt {
   }
 
   bindFlag(flag: OptionPart, isGiven: boolean): void {
-    this.values.set(flag.long ?? flag.short ?? '', isGiven);
+    this.values.set(keyOf(flag), isGiven);
     if (!isGiven && this.candidate.requiresFlag(flag)) {
       this.refuse(
         `${quote(spellingOf(flag))} is missing, and a flag that the handler does not take is required`,
@@ -89,6 +97,7 @@ export class Attempt {
 
 /** How one dialect picks a route. */
 export interface Matcher {
+  readonly dialect: 'classic' | 'current';
   /** The argument overrides a setting, so no route sees it. */
   isConfiguration(argument: string): boolean;
   score(parts: readonly Part[]): number;

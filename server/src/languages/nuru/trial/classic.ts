@@ -97,6 +97,7 @@ function attempt(candidate: Candidate, commandLine: readonly string[]): Attempt 
 }
 
 export const classicMatcher: Matcher = {
+  dialect: 'classic',
   isConfiguration: (argument) => argument.startsWith('--') && argument.includes(':'),
   score: classicScore,
   attempt,

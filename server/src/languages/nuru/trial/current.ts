@@ -104,6 +104,7 @@ function attempt(candidate: Candidate, commandLine: readonly string[]): Attempt 
 }
 
 export const currentMatcher: Matcher = {
+  dialect: 'current',
   isConfiguration: (argument) => /^(--[^=:]+|\/\p{L}[^=:]*)[=:]/u.test(argument),
   score: currentScore,
   attempt,

@@ -1,24 +1,15 @@
 import type { Trial, TrialTarget } from '../../../core/features/trial';
-import { memoize } from '../../../core/memoize';
-import { span } from '../../../core/text/span';
+import { cover } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import type { App } from '../facts';
-import { peersOf, registeredRoutes, routeAt, type Route, type Unit } from '../model';
-import { mountsOf } from '../parts';
+import { routeAt, routesOf, type Unit } from '../model';
 import { joinCommandLine, splitCommandLine } from './command-line';
 import { outcomeOf, type Outcome } from './outcome';
 
-/** A command line is tried against a whole app, so only the first route of each offers it. */
-const firstRoutes = memoize((units: readonly Unit[]): Route[] => {
-  const firsts = new Map<App | undefined, Route>();
-  for (const route of registeredRoutes(units).reverse()) firsts.set(mountsOf(route)[0]?.app, route);
-  return [...firsts.values()];
-});
-
+/** A command line is tried against a whole app, so the lines of a file make one target together. */
 function targets(unit: Unit): TrialTarget[] {
-  return firstRoutes(peersOf(unit))
-    .filter((route) => route.unit === unit)
-    .map(({ start, end }) => ({ span: span(start, end), title: 'Try a command line' }));
+  const routes = routesOf(unit);
+  const [first, last] = [routes[0], routes.at(-1)];
+  return first && last ? [{ span: cover(first, last), title: 'Try a command line' }] : [];
 }
 
 function verdict({ result, route, values, explanation }: Outcome): string[] {

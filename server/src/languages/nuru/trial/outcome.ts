@@ -1,11 +1,11 @@
 import { nearestName } from '../../../core/text/suggest';
 import { quote } from '../../../core/text/wording';
 import { hasRelease, RELEASES } from '../dialect/levels';
-import type { App } from '../facts';
+import type { App, Mount } from '../facts';
 import { isEndpoint, peersOf, registeredRoutes, type Route } from '../model';
-import { mountsOf, titleOf } from '../parts';
+import { mountsOf } from '../parts';
 import { patternError } from '../rules/pattern';
-import type { Attempt, Bound } from './attempt';
+import { Attempt, type Bound, type Matcher } from './attempt';
 import { candidatesOf, type RouteCandidate } from './candidates';
 import { classicMatcher } from './classic';
 import { asksForHelp, currentMatcher, isBuiltinFlag, showsOwnHelp } from './current';
@@ -18,7 +18,7 @@ interface Loser {
 /** What the app does with a command line. This is also what `--json` prints. */
 export interface Outcome {
   readonly result: 'matched' | 'invalid value' | 'built in' | 'no match';
-  readonly matching: 'classic' | 'current';
+  readonly matching: Matcher['dialect'];
   readonly route: string | null;
   readonly values: Readonly<Record<string, Bound>>;
   /** For an invalid value or a built-in answer, what happens instead of the handler. */
@@ -38,7 +38,7 @@ interface Entry {
 
 const MOST_LOSERS = 5;
 
-/** Rises with each leading word of the route that the command line has, or nearly has. */
+/** Rises with each word of the route that the command line has, or nearly has. */
 function nearness({ candidate, attempt }: Entry, commandLine: readonly string[]): number {
   const words = candidate.parts.flatMap((part) => (part.kind === 'literal' ? [part.text] : []));
   const shared = words.filter((word) => commandLine.includes(word)).length;
@@ -98,36 +98,42 @@ function resultOf(winner: Entry | undefined, builtin: string | undefined): Outco
   return winner.attempt.failure ? 'invalid value' : 'matched';
 }
 
+function entriesOf(route: Route, mount: Mount, matcher: Matcher, commandLine: readonly string[]): Entry[] {
+  const error =
+    !isEndpoint(route) && patternError(route, { ...route.unit.dialect, dialect: matcher.dialect });
+  return candidatesOf(route, mount, matcher).map((candidate) => {
+    if (!error) return { candidate, attempt: matcher.attempt(candidate, commandLine) };
+    const attempt = new Attempt(candidate);
+    attempt.refuse(`its pattern is invalid. ${error.message}`);
+    return { candidate: { ...candidate, title: route.item.text }, attempt };
+  });
+}
+
 /** Runs a command line against all routes of the app that `target` belongs to. */
 export function outcomeOf(target: Route, typed: readonly string[]): Outcome {
   const { dialect } = target.unit;
-  const matching = hasRelease(dialect, RELEASES.sourceGenerator) ? 'current' : 'classic';
-  const matcher = matching === 'current' ? currentMatcher : classicMatcher;
+  const matcher = hasRelease(dialect, RELEASES.sourceGenerator) ? currentMatcher : classicMatcher;
   const commandLine = typed.filter((argument) => !matcher.isConfiguration(argument));
   const app = mountsOf(target)[0]?.app;
-  const invalid: Loser[] = [];
   const entries = registeredRoutes(peersOf(target.unit))
     .flatMap((route) => {
       const mount = mountsOf(route).find((candidate) => candidate.app === app);
-      const error = mount && !isEndpoint(route) && patternError(route, { ...dialect, dialect: matching });
-      if (error) invalid.push({ route: titleOf(route), reason: `its pattern is invalid. ${error.message}` });
-      return mount && !error ? candidatesOf(route, mount, matcher) : [];
+      return mount ? entriesOf(route, mount, matcher, commandLine) : [];
     })
-    .map((candidate) => ({ candidate, attempt: matcher.attempt(candidate, commandLine) }))
     .sort((a, b) => matcher.compare(a.attempt, b.attempt));
 
-  const builtin = matching === 'current' ? builtinAnswer(app, entries, commandLine) : undefined;
+  const builtin = matcher === currentMatcher ? builtinAnswer(app, entries, commandLine) : undefined;
   const winner = builtin ? undefined : entries.find(isDecisive);
   const result = resultOf(winner, builtin);
   const matched = result === 'matched' ? winner?.attempt : undefined;
   return {
     result,
-    matching,
+    matching: matcher.dialect,
     route: winner?.candidate.title ?? null,
     values: Object.fromEntries(matched?.values ?? []),
     explanation: builtin ?? winner?.attempt.failure ?? null,
     configuration: typed.filter((argument) => matcher.isConfiguration(argument)),
     ignored: matched?.ignored ?? [],
-    others: builtin ? [] : [...losersAmong(entries, winner, commandLine), ...invalid.slice(0, MOST_LOSERS)],
+    others: builtin ? [] : losersAmong(entries, winner, commandLine),
   };
 }
