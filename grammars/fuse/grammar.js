@@ -44,6 +44,8 @@ const needString = ($) => need($, 'string', $._string);
 const needValue = ($) => choice($._value, seq(alias($._missing, $.missing_expression), $._line_end));
 
 const oneOf = (rules) => (rules.length > 1 ? choice(...rules) : rules[0]);
+const fourOf = (rule) => seq(rule, rule, rule, rule);
+const upToThree = (rule) => optional(choice(rule, seq(rule, rule), seq(rule, rule, rule)));
 const commaSeparated = (rule) => seq(rule, repeat(seq(',', rule)));
 const closer = ($, bracket) => choice(bracket, alias($._unclosed, $.missing_closer));
 const enclosed = ($, open, rule, close) => seq(open, rule, optional($._junk_run), closer($, close));
@@ -79,6 +81,7 @@ export default grammar({
     $._newline,
     $._indent,
     $._dedent,
+    $._line_feed,
     $.line_split,
     $.missing_block,
     $._missing,
@@ -106,7 +109,16 @@ export default grammar({
   supertypes: ($) => [$._declaration, $._statement, $._expression, $._type, $._pattern],
 
   rules: {
-    source_file: ($) => repeat(choice($._declaration, $.stray_line, prec(-1, $.documentation))),
+    // A reparse takes each child of a repetition in turn, but reuses a hidden node whole. So items are
+    // bundled by sixteens, and what is left over by fours.
+    source_file: ($) => seq(repeat($._sixteen_items), upToThree($._four_items), upToThree($._item)),
+
+    _sixteen_items: ($) => fourOf($._four_items),
+
+    _four_items: ($) => fourOf($._item),
+
+    // Were its last token empty, a reparse would pass over the next item while it reads that, and reuse no more.
+    _item: ($) => choice(seq(choice($._declaration, $.stray_line), $._line_feed), prec(-1, $.documentation)),
 
     // Declarations
 
@@ -126,7 +138,7 @@ export default grammar({
         $.entry_point,
       ),
 
-    documentation: ($) => prec.right(repeat1($.doc_comment)),
+    documentation: ($) => prec.right(seq($.doc_comment, repeat($.doc_comment))),
 
     requires_declaration: ($) =>
       documented($, 'requires', commaSeparated(field('capability', needName($))), $._line_end),

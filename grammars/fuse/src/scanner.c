@@ -11,6 +11,7 @@ enum Token {
   NEWLINE,
   INDENT,
   DEDENT,
+  LINE_FEED,
   LINE_SPLIT,
   MISSING_BLOCK,
   MISSING,
@@ -296,6 +297,12 @@ static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   return give(lexer, NEWLINE);
 }
 
+static bool scan_line_feed(TSLexer *lexer) {
+  pass_blanks(lexer);
+  accept(lexer, '\n');
+  return take(lexer, LINE_FEED);
+}
+
 static bool scan_doc_comment(TSLexer *lexer) {
   if (!accept(lexer, '#') || lexer->lookahead != '#') return false;
   while (!at_line_break(lexer)) {
@@ -319,6 +326,7 @@ bool tree_sitter_fuse_external_scanner_scan(void *payload, TSLexer *lexer, const
   if (valid[INDENT] && open_block(scanner)) return take(lexer, INDENT);
   if (valid[MISSING_BLOCK]) return scan_block_end(lexer, column + 1, MISSING_BLOCK);
   if (valid[DEDENT] && close_block(scanner)) return scan_block_end(lexer, column, DEDENT);
+  if (valid[LINE_FEED]) return scan_line_feed(lexer);
 
   // An empty token goes after the blanks of its line, so that what it ends takes in the cursor.
   while (is_blank(lexer->lookahead) && lexer->lookahead != '\r') skip(lexer);
