@@ -1,9 +1,16 @@
 import type { Language } from '../../core/language';
+import { complete, completionTriggers } from './completion';
 import { detectDialect } from './evidence';
 import { format } from './format';
+import { hover } from './hover';
+import { followMoves, links } from './links';
 import { lower } from './lower';
 import { assemble, type Script } from './model';
+import { callables, occurrences } from './names/occurrences';
+import { refuseRename } from './names/rename';
+import { outline } from './outline';
 import { diagnose, rules } from './rules';
+import { signatureHelp } from './signature-help';
 import type { Item } from './syntax';
 
 export const kaish: Language<Item, Script, never> = {
@@ -19,9 +26,15 @@ export const kaish: Language<Item, Script, never> = {
   detectDialect,
   rules,
   diagnose,
-  hover: () => undefined,
-  completionTriggers: [],
-  complete: () => undefined,
-  outline: () => [],
+  hover,
+  completionTriggers,
+  complete,
+  outline,
   format,
+  occurrences,
+  refuseRename,
+  callables,
+  signatureHelp,
+  links,
+  followMoves,
 };

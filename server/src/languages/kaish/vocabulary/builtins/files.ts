@@ -66,7 +66,7 @@ export const FILE_BUILTINS: BuiltinTable = {
       '-maxdepth --maxdepth LEVELS': 'go no deeper than this',
       '-mindepth --mindepth LEVELS': 'skip what is less deep than this',
       '-mtime --mtime DAYS': 'changed more (+) or less (-) than so many days ago',
-      '-size --size BYTES': 'bigger (+) or smaller (-) than this',
+      '-size --size SIZE': 'bigger (+) or smaller (-) than this',
       '-path --path GLOB': 'the whole path matches',
       '-ipath --ipath GLOB': 'the whole path matches, in any letter case',
     },

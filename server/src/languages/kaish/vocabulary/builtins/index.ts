@@ -13,6 +13,7 @@ export interface Flag {
   readonly values: readonly string[];
   /** All that its value can be. Empty when anything goes. */
   readonly choices: readonly string[];
+  readonly takesNumber: boolean;
   readonly usage: string;
   readonly summary: string;
 }
@@ -30,12 +31,22 @@ export interface Builtin extends Omit<BuiltinEntry, 'flags' | 'subcommands'> {
   readonly subcommands: readonly Subcommand[];
 }
 
+const NUMBER_PLACEHOLDERS = ['COUNT', 'LINES', 'LEVELS', 'BYTES', 'COLUMNS', 'PARTS'];
+
 function readFlag([key, summary]: [string, string]): Flag {
   const words = key.split(' ');
   const spellings = words.filter((word) => word.startsWith('-'));
   const values = words.slice(spellings.length);
   const choices = values[0]?.includes('|') ? values[0].split('|') : [];
-  return { spellings, values, choices, usage: [spellings.join(', '), ...values].join(' '), summary };
+  const takesNumber = NUMBER_PLACEHOLDERS.includes(values[0] ?? '');
+  return {
+    spellings,
+    values,
+    choices,
+    takesNumber,
+    usage: [spellings.join(', '), ...values].join(' '),
+    summary,
+  };
 }
 
 function readBuiltin(name: string, entry: BuiltinEntry): Builtin {
@@ -60,7 +71,7 @@ export const builtins = lazy((): ReadonlyMap<string, Builtin> => {
 
 const COMMON_FLAGS = Object.entries({
   '--json': 'print the result as JSON',
-  '-h --help': 'explain this builtin',
+  '--help': 'explain this builtin',
 }).map(readFlag);
 
 /** Its own flags, then those that every builtin takes. */

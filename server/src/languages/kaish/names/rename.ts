@@ -1,0 +1,64 @@
+import type { Entity } from '../../../core/features/names';
+import { itemBefore } from '../../../core/syntax/item';
+import { encloses, shift, type Span } from '../../../core/text/span';
+import { quote } from '../../../core/text/wording';
+import type { KaishUnit } from '../model';
+import type { Definition, Namespace } from '../scopes/definition';
+import { namesIn } from '../scopes/item-names';
+import { localsAt } from '../scopes/lookup';
+import { globalsMentionedIn } from '../scopes/script-names';
+import { scriptsRunningWith } from '../scopes/sources';
+import { builtins } from '../vocabulary/builtins';
+import { isReserved } from '../vocabulary/keywords';
+import { SPECIAL_VARIABLES } from '../vocabulary/variables';
+import { occurrences } from './occurrences';
+
+const VARIABLE_NAME = /^[_\p{XID_Start}]\p{XID_Continue}*$/u;
+const FUNCTION_NAME = /^[_\p{XID_Start}][-.\p{XID_Continue}]*$/u;
+
+function whyInvalid(namespace: Namespace, name: string): string | undefined {
+  if (isReserved(name)) return `${quote(name)} is a keyword of kaish.`;
+  if (namespace === 'command') {
+    if (builtins().has(name)) return `A function called ${quote(name)} would hide the builtin.`;
+    if (FUNCTION_NAME.test(name)) return undefined;
+    return `${quote(name)} cannot name a function. Use letters, digits, \`_\` and \`-\`, with a letter first.`;
+  }
+  if (!VARIABLE_NAME.test(name))
+    return `${quote(name)} cannot name a variable. Use letters, digits and \`_\`, with no digit first and no \`$\`.`;
+  return SPECIAL_VARIABLES.has(name) ? `${quote(name)} is set by the shell or the environment.` : undefined;
+}
+
+/** The local that an entity stands for, and where it reaches, if it is declared in this script. */
+function reachOf(unit: KaishUnit, { declarations: [place] }: Entity): Span | undefined {
+  const placed = place && itemBefore(unit.model.items, place.span.start);
+  if (!placed || place.source?.path !== unit.path) return undefined;
+  const isDeclared = ({ nameSpan }: Definition): boolean =>
+    placed.start + nameSpan.start === place.span.start;
+  const reach = namesIn(placed.item).locals.find(isDeclared)?.reach;
+  return reach && shift(reach, placed.start);
+}
+
+function collides(unit: KaishUnit, entity: Entity, namespace: Namespace, name: string): boolean {
+  const all = occurrences(unit);
+  const isCaptured = all.some(
+    (own) =>
+      own.entity.name === entity.name &&
+      own.entity.key === entity.key &&
+      localsAt(unit, own.span.start).some(({ definition }) => definition.name === name),
+  );
+  if (namespace === 'variable' && isCaptured) return true;
+  if (!entity.key.startsWith('local '))
+    return scriptsRunningWith(unit).some(({ model }) => globalsMentionedIn(model)[namespace].has(name));
+  const reach = reachOf(unit, entity);
+  const isRival = (other: Entity): boolean => other.name === name && other.kind !== 'function';
+  return (
+    reach !== undefined && all.some(({ entity: other, span }) => isRival(other) && encloses(reach, span))
+  );
+}
+
+export function refuseRename(unit: KaishUnit, entity: Entity, name: string): string | undefined {
+  const namespace = entity.kind === 'function' ? 'command' : 'variable';
+  const invalid = whyInvalid(namespace, name);
+  if (invalid || !collides(unit, entity, namespace, name.normalize('NFC'))) return invalid;
+  return `A ${namespace} called ${quote(name)} is already in use where ${quote(entity.name)} is.`;
+}

@@ -1,0 +1,54 @@
+import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
+import { memoize } from '../../../../core/memoize';
+import { builtinCallOf, type BuiltinCall } from '../../arguments';
+import type { KaishUnit } from '../../model';
+import { isArgument } from '../../roles';
+import { findGlobal } from '../../scopes/lookup';
+import type { Item } from '../../syntax';
+import { visitsOf } from '../../walk';
+import { grepPattern, jqFilter, sedProgram } from '../programs';
+import { isValidated } from '../validated';
+import { flagValue, unknownFlag } from './flags';
+import { compoundTest, diffOperands, zeroStep } from './operands';
+
+/** kaish refuses these even where a function has taken the builtin's name. */
+const refusals = [zeroStep, grepPattern, sedProgram, jqFilter, diffOperands, compoundTest];
+const warnings = [unknownFlag, flagValue];
+
+export const builtinRules = [...refusals, ...warnings];
+
+interface Verdict {
+  readonly name: string;
+  readonly refusals: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+/** A command with a mistake of syntax has its Error already, and may not be what was meant. */
+const isJudged = ({ builtin, command }: BuiltinCall): boolean =>
+  command.name?.text === builtin.name &&
+  !command.spill &&
+  command.arguments.every(({ pieces }) => isArgument(pieces));
+
+const verdictsOn = memoize((item: Item): readonly Verdict[] =>
+  visitsOf(item).flatMap((visit) => {
+    const call = visit.node.kind === 'command' ? builtinCallOf(visit.node) : undefined;
+    if (!call || !isJudged(call)) return [];
+    const refused = applyRules(refusals, call);
+    const verdict = {
+      name: call.builtin.name,
+      refusals: refused.length > 0 && isValidated(visit) ? refused : [],
+      warnings: applyRules(warnings, call),
+    };
+    return verdict.refusals.length + verdict.warnings.length > 0 ? verdict : [];
+  }),
+);
+
+export function* diagnoseBuiltins(unit: KaishUnit): Iterable<Finding> {
+  for (const { item, start } of unit.model.items) {
+    for (const verdict of verdictsOn(item)) {
+      const isHidden = findGlobal(unit, 'command', verdict.name) !== undefined;
+      for (const finding of verdict.refusals.concat(isHidden ? [] : verdict.warnings))
+        yield shiftFinding(finding, start);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
+import { memoize } from '../../../../core/memoize';
+import type { KaishUnit } from '../../model';
+import { namesIn } from '../../scopes/item-names';
+import type { Item } from '../../syntax';
+import { mixedScripts } from './mixed-scripts';
+import { unboundRoot } from './subscript-root';
+import { bashBuiltin, misspeltCommand, misspeltVariable } from './unknown-names';
+
+const scriptRules = [unboundRoot, bashBuiltin, misspeltCommand, misspeltVariable];
+
+export const scopeRules = [...scriptRules, mixedScripts];
+
+const findingsIn = memoize((item: Item): readonly Finding[] =>
+  namesIn(item)
+    .mentions.filter(
+      ({ namespace, name, role }) => namespace === 'variable' && role === 'write' && /[^ -~]/.test(name),
+    )
+    .flatMap((mention) => applyRules([mixedScripts], mention)),
+);
+
+export function* diagnoseScopes(unit: KaishUnit): Iterable<Finding> {
+  yield* applyRules(scriptRules, unit);
+  for (const { item, start } of unit.model.items)
+    for (const finding of findingsIn(item)) yield shiftFinding(finding, start);
+}
