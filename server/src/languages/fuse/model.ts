@@ -18,8 +18,14 @@ export interface Item {
 
 export interface Model {
   readonly items: readonly Placed<Item>[];
+  /** The same object through all edits of one text, so that it can key what outlives them. */
+  readonly lineage: object;
 }
 
 export type FuseUnit = Unit<Model>;
 
-export const assemble = (items: readonly Placed<Item>[]): Model => ({ items });
+export const assemble = (
+  items: readonly Placed<Item>[],
+  _text: string,
+  previous: Model | undefined,
+): Model => ({ items, lineage: previous?.lineage ?? {} });

@@ -1,8 +1,8 @@
 import { memoize } from '../../../core/memoize';
 import type { Item } from '../model';
+import type { Epoch } from '../modules/epoch';
 import type { Program } from '../modules/program';
 import { holdsIn, namesAskedFor, Witness, type Testimony } from '../modules/witness';
-import type { World } from '../modules/world';
 import type { Analysis } from './context';
 import { analyze } from './declarations';
 import { AS_MEANT } from './reading';
@@ -12,14 +12,18 @@ import { findingsOf } from './verdicts';
 /** Keeps a result for as long as the item is unchanged, and so is all that it asked of the world. */
 export function perItem<Result>(
   compute: (witness: Witness, item: Item) => Result,
-): (world: World, item: Item) => Result {
-  const known = new WeakMap<Item, { testimony: Testimony; result: Result }>();
-  return (world, item) => {
+): (program: Program, item: Item) => Result {
+  const known = new WeakMap<Item, { epoch: Epoch; readonly testimony: Testimony; readonly result: Result }>();
+  return (program, item) => {
+    const { epoch } = program;
     const kept = known.get(item);
-    if (kept && holdsIn(kept.testimony, world)) return kept.result;
-    const witness = new Witness(world);
+    if (kept && (kept.epoch === epoch || holdsIn(kept.testimony, program))) {
+      kept.epoch = epoch;
+      return kept.result;
+    }
+    const witness = new Witness(program);
     const result = compute(witness, item);
-    known.set(item, { testimony: witness.testimony, result });
+    known.set(item, { epoch, testimony: witness.testimony, result });
     return result;
   };
 }

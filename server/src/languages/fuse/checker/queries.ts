@@ -214,14 +214,20 @@ export function importable(unit: FuseUnit, wanted: (name: string) => boolean): I
   ]);
   models.delete(program.entry);
   return [...models].flatMap(([module, model]) => {
-    const found = [...contentsOf(model).declarations].filter(
-      ([name, { node }]) => node.kind !== 'component' && wanted(name) && !program.lookup(program.entry, name),
-    );
+    const contents = contentsOf(model);
+    const found = [...contents.shape.indices.keys()]
+      .filter((name) => wanted(name) && !program.lookup(program.entry, name))
+      .flatMap((name) => contents.declaration(name) ?? [])
+      .filter(({ node }) => node.kind !== 'component');
     const source = found.length > 0 ? sourceOf(program, module) : '';
-    return found.map(([name, declaration]) => ({
-      definition: defineName(module, name, { ...declaration, kind: 'declared', module }),
+    return found.map((declaration) => ({
+      definition: defineName(module, declaration.node.name.text, {
+        ...declaration,
+        kind: 'declared',
+        module,
+      }),
       source,
-      edits: [addImport(program, name, module)],
+      edits: [addImport(program, declaration.node.name.text, module)],
     }));
   });
 }

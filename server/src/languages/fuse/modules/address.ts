@@ -31,7 +31,7 @@ export function nodeAt(
 ): { node: Declaration | Member; start: number } | undefined {
   const contents = program.modules.get(address.module)?.contents;
   const owner =
-    contents?.declarations.get(address.name) ??
+    contents?.declaration(address.name) ??
     contents?.impls.find(({ node }) => implName(node) === address.name);
   if (!owner || address.member === undefined) return owner;
   const node = membersOf(owner.node).find(({ name }) => name.text === address.member);

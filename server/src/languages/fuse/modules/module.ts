@@ -56,6 +56,6 @@ export class Module {
   });
 
   readonly names = lazy(() => [
-    ...new Set([...this.contents.declarations.keys(), ...this.imported().keys()]),
+    ...new Set([...this.contents.shape.indices.keys(), ...this.imported().keys()]),
   ]);
 }

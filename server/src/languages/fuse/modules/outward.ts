@@ -27,8 +27,9 @@ const headerOf = (item: Item, node: FunctionDeclaration): string =>
 export const outwardText = memoize((item: Item): string => {
   const node = item.declaration;
   if (node?.kind === 'function' || node?.kind === 'component') return headerOf(item, node);
-  if (node?.kind === 'service') return `service ${node.name.text}`;
-  if (node?.kind !== 'impl') return item.text;
+  if (node === undefined) return '';
+  if (node.kind === 'service' || 'body' in node) return `${node.kind} ${node.name.text}`;
+  if (node.kind !== 'impl') return item.text;
   const methods = node.methods.map((method) => `${receiverOf(item, method)} ${headerOf(item, method)}`);
   return [item.brokenLines.length > 0, textOf(item.text, node.header), ...methods].join('\n');
 });

@@ -1,6 +1,7 @@
 import { lazy, memoize } from '../../../core/memoize';
 import type { FuseUnit } from '../model';
 import type { ImplDeclaration } from '../syntax';
+import { epochOf, type Epoch } from './epoch';
 import { Module, type Link } from './module';
 import { packageOf, STANDARD_ERRORS, type Package } from './sources';
 import { lookupPath, UNRESOLVED, type Declared, type Meaning, type World } from './world';
@@ -11,6 +12,7 @@ export class Program implements World {
   /** A text that was never saved has none, and neither has a fence in a document. */
   readonly package: Package | undefined;
   readonly main: Module;
+  readonly epoch: Epoch;
   readonly modules = new Map<string, Module>();
   private readonly firstLinks = new Map<string, Link>();
 
@@ -23,6 +25,7 @@ export class Program implements World {
     for (const importer of this.modules.values())
       for (const link of importer.links)
         if (link.target.kind === 'module') this.load(link.target.path, this.linkTo(importer) ?? link);
+    this.epoch = epochOf(unit.model, this.modules.values());
   }
 
   private load(path: string, through: Link): void {
@@ -45,9 +48,11 @@ export class Program implements World {
   lookup(path: string, name: string): Meaning | undefined {
     const module = this.modules.get(path);
     if (!module) return undefined;
-    const link = module.contents.declarations.has(name) ? undefined : module.imported().get(name)?.link;
+    const own = declaredBy(module, name);
+    if (own) return own;
+    const link = module.imported().get(name)?.link;
     if (link) return this.imported(link, name);
-    return declaredBy(module, name) ?? (module.contents.doubtfulNames.has(name) ? UNRESOLVED : undefined);
+    return module.contents.shape.doubtfulNames.has(name) ? UNRESOLVED : undefined;
   }
 
   private imported(link: Link, name: string): Meaning {
@@ -90,7 +95,7 @@ export class Program implements World {
 }
 
 function declaredBy({ contents, path }: Module, name: string): Declared | undefined {
-  const found = contents.declarations.get(name);
+  const found = contents.declaration(name);
   if (!found) return undefined;
   const { item, start, end, node } = found;
   return { kind: 'declared', module: path, item, start, end, node };

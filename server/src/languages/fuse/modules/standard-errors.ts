@@ -51,5 +51,5 @@ export const standardErrors = lazy((): Model => {
       field('status', type('Int'), 500),
     ),
   ];
-  return { items: items.map((item) => ({ ...NOWHERE, item })) };
+  return { items: items.map((item) => ({ ...NOWHERE, item })), lineage: {} };
 });

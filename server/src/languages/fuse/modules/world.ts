@@ -1,5 +1,6 @@
 import type { Declaration, ImplDeclaration } from '../syntax';
-import type { Located, NamedDeclaration } from './contents';
+import type { Located } from './contents';
+import type { NamedDeclaration } from './shape';
 
 /** A declaration and the path of the module that holds it. */
 export interface Declared<Node extends Declaration = NamedDeclaration> extends Located<Node> {

@@ -25,8 +25,9 @@ export function sharedAddress(program: Program, address: Address): Address {
   return hasMember ? { ...address, module: contract.module, name: contract.node.name.text } : address;
 }
 
-const spellAddress = ({ module, name, member = '', parameter = '' }: Address): string =>
-  `${parameter}/${member}/${name}/${module}`;
+const spellAddress = memoize(
+  ({ module, name, member = '', parameter = '' }: Address) => `${parameter}/${member}/${name}/${module}`,
+);
 
 export const keyOf = (program: Program, address: Address): string =>
   spellAddress(sharedAddress(program, address));
@@ -60,26 +61,16 @@ function declaredEntity(program: Program, definition: Definition, address: Addre
   };
 }
 
-function entityOf(
-  program: Program,
-  definition: Definition,
-  start: number,
-  known: Map<string, Entity>,
-): Entity {
+function entityOf(program: Program, definition: Definition, start: number): Entity {
   const { name, kind, origin } = definition;
+  if (origin.kind === 'declared') return declaredEntity(program, definition, origin.address);
   if (origin.kind === 'local') {
     const place = shift(origin.span, start);
     return { key: String(place.start), name, kind, declarations: [{ span: place }] };
   }
-  if (origin.kind === 'builtin') {
-    // `self` and its like are other things in each item, and `db.one` is not the `one` of a query.
-    const key = `${kind === 'parameter' ? start : ''} ${name}: ${origin.builtin.doc}`;
-    return { key, name, kind, declarations: [], fixedBecause: `${quote(name)} is built into FUSE.` };
-  }
-  const key = spellAddress(origin.address);
-  const entity = known.get(key) ?? declaredEntity(program, definition, origin.address);
-  known.set(key, entity);
-  return entity;
+  // `self` and its like are other things in each item, and `db.one` is not the `one` of a query.
+  const key = `${kind === 'parameter' ? start : ''} ${name}: ${origin.builtin.doc}`;
+  return { key, name, kind, declarations: [], fixedBecause: `${quote(name)} is built into FUSE.` };
 }
 
 /** `import Name` also names the file, which keeps its name. */
@@ -97,15 +88,23 @@ export interface Use extends Occurrence, Reference {
 
 export const occurrences = memoize((unit: FuseUnit): readonly Use[] => {
   const program = programOf(unit);
-  const known = new Map<string, Entity>();
-  return unit.model.items.flatMap(({ item, start }) =>
-    referencesOf(program, item).map(({ span: own, definition, role }) => ({
-      span: shift(own, start),
-      entity: entityOf(program, definition, start, known),
-      renamed: respelling(item, definition),
-      role,
-      definition,
-      start,
-    })),
-  );
+  const entities = new Map<string | Definition, Entity>();
+  const uses: Use[] = [];
+  for (const { item, start } of unit.model.items) {
+    for (const { span: own, definition, role } of referencesOf(program, item)) {
+      const identity =
+        definition.origin.kind === 'declared' ? spellAddress(definition.origin.address) : definition;
+      const entity = entities.get(identity) ?? entityOf(program, definition, start);
+      entities.set(identity, entity);
+      uses.push({
+        span: shift(own, start),
+        entity,
+        renamed: respelling(item, definition),
+        role,
+        definition,
+        start,
+      });
+    }
+  }
+  return uses;
 });

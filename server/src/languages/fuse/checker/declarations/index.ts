@@ -1,5 +1,5 @@
 import type { Item } from '../../model';
-import type { NamedDeclaration } from '../../modules/contents';
+import type { NamedDeclaration } from '../../modules/shape';
 import type { World } from '../../modules/world';
 import type { Declaration, EntryPoint, Import } from '../../syntax';
 import { Context, type Analysis } from '../context';

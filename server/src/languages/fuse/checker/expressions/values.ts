@@ -69,12 +69,14 @@ function readBuiltin(context: Context, builtin: Builtin, { text, span }: Name): 
   return { type: isUntyped ? UNKNOWN : builtin.type, definition };
 }
 
-/** A syntax error in a function can lose a parameter, or a variable that is named before this place. */
+/** A syntax error can cut the name short, or lose a parameter or a variable that is named before it. */
 export function mayBeBoundByBrokenCode(context: Context, { text, span }: Name): boolean {
   if (!context.isBroken) return false;
   const start = context.frame.callable?.node.span.start ?? 0;
-  const isHeaderBroken = context.item.brokenLines.some((line) => touches(line, start));
-  return isHeaderBroken || new RegExp(`\\b${text}\\b`).test(context.item.text.slice(start, span.start));
+  const isHalfTyped = context.item.brokenLines.some(
+    (line) => touches(line, start) || touches(line, span.start),
+  );
+  return isHalfTyped || new RegExp(`\\b${text}\\b`).test(context.item.text.slice(start, span.start));
 }
 
 export function resolveName(context: Context, name: Name): Resolved {

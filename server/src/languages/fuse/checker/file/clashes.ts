@@ -5,6 +5,7 @@ import { shift, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import type { Contents, Located } from '../../modules/contents';
 import { removeImport } from '../../modules/edits';
+import type { Epoch } from '../../modules/epoch';
 import { packageRoot } from '../../modules/manifest';
 import type { Link, Module } from '../../modules/module';
 import type { Program } from '../../modules/program';
@@ -34,7 +35,7 @@ function taken(name: Name, other: Span): Finding {
 
 function* checkImportedName(program: Program, link: Link, name: Name): Iterable<Finding> {
   const { contents, imported } = program.main;
-  const own = contents.declarations.get(name.text);
+  const own = contents.declaration(name.text);
   const first = imported().get(name.text);
   const span = shift(name.span, link.from.start);
   const fixes = [
@@ -67,12 +68,12 @@ function* checkImportedName(program: Program, link: Link, name: Name): Iterable<
 function* checkNamespace(program: Program): Iterable<Finding> {
   const { contents, links, imported } = program.main;
   for (const later of contents.redeclarations) {
-    const first = contents.declarations.get(later.node.name.text);
+    const first = contents.declaration(later.node.name.text);
     if (first) yield taken(nameOf(later), nameOf(first).span);
   }
   for (const link of links)
     for (const name of link.names)
-      if (contents.declarations.has(name.text) || imported().get(name.text)?.name !== name)
+      if (contents.declares(name.text) || imported().get(name.text)?.name !== name)
         yield* checkImportedName(program, link, name);
   const entryPoints = contents.entryPoints.map((entry) => ({
     ...nameOf(entry),
@@ -88,14 +89,12 @@ function* checkNamespace(program: Program): Iterable<Finding> {
 }
 
 /** The names that must be unique in the whole program. */
-export const globalNamesOf = memoize(
-  ({ declarations, entryPoints }: Contents): Located<Declaration & { name: Name }>[] => [
-    ...[...declarations.values()].filter(
-      ({ node }) => !['function', 'component', 'interface'].includes(node.kind),
-    ),
-    ...entryPoints.filter(({ node }) => node.kind === 'app'),
-  ],
-);
+export const globalNamesOf = memoize((contents: Contents): Located<Declaration & { name: Name }>[] => [
+  ...contents
+    .declarations()
+    .filter(({ node }) => !['function', 'component', 'interface'].includes(node.kind)),
+  ...contents.entryPoints.filter(({ node }) => node.kind === 'app'),
+]);
 
 function* checkGlobalNames(program: Program): Iterable<Finding> {
   const { main } = program;
@@ -163,10 +162,15 @@ function* checkImplsOf(program: Program, impls: readonly Declared<ImplDeclaratio
   }
 }
 
+const epochsWithoutClash = new WeakSet<Epoch>();
+
 /** What is wrong between declarations rather than in any one of them. */
 export function* checkClashes(program: Program): Iterable<Finding> {
-  yield* checkNamespace(program);
-  yield* checkGlobalNames(program);
+  const clashes = epochsWithoutClash.has(program.epoch)
+    ? []
+    : [...checkNamespace(program), ...checkGlobalNames(program)];
+  if (clashes.length === 0) epochsWithoutClash.add(program.epoch);
+  yield* clashes;
   if (program.main.contents.impls.length === 0) return;
   for (const impls of program.implsByTarget().values()) yield* checkImplsOf(program, impls);
 }

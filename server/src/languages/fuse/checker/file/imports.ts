@@ -7,9 +7,10 @@ import {
   type Rule,
 } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
-import { shift, span } from '../../../../core/text/span';
+import { shift, span, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import type { FileText } from '../../../../core/unit';
+import type { Model } from '../../model';
 import { spellSource } from '../../modules/edits';
 import type { Link, Module } from '../../modules/module';
 import type { Program } from '../../modules/program';
@@ -123,8 +124,14 @@ function* checkAsset(program: Program, link: Link, path: string, isJson: boolean
     };
 }
 
+const firstFlawOf = memoize(({ items }: Model): Span | undefined => {
+  const broken = items.find(({ item }) => item.brokenLines.length > 0);
+  const flaw = broken?.item.brokenLines[0];
+  return flaw && shift(flaw, broken.start);
+});
+
 function* checkModule(program: Program, link: Link, module: Module): Iterable<Finding> {
-  const { firstFlaw } = module.contents;
+  const firstFlaw = module.unit && firstFlawOf(module.unit.model);
   if (firstFlaw && module !== program.main) {
     const message = `${quote(basename(module.path))} has a syntax error, so the program does not compile, and some uses of it go unchecked here.`;
     yield {
@@ -134,7 +141,8 @@ function* checkModule(program: Program, link: Link, module: Module): Iterable<Fi
   }
   for (const { text, span: place } of link.from.node.braces ? link.names : []) {
     const isKnown =
-      module.contents.doubtfulNames.has(text) || exportOf(program, module.path, text)?.kind === 'declared';
+      module.contents.shape.doubtfulNames.has(text) ||
+      exportOf(program, module.path, text)?.kind === 'declared';
     if (
       isKnown ||
       module.contents.entryPoints.some(({ node }) => node.kind === 'app' && node.name.text === text)
@@ -142,7 +150,7 @@ function* checkModule(program: Program, link: Link, module: Module): Iterable<Fi
       continue;
     const { hint, fixes } = didYouMean(text, place, exportedNames(program, module.path));
     let reason = hint;
-    if (module.contents.declarations.has(text))
+    if (module.contents.declares(text))
       reason = ' Components stay in their file: wrap it in a function there.';
     else if (module.imported().has(text))
       reason = ' It only imports that name: import it from where it is declared.';

@@ -15,7 +15,7 @@ function exportersOf(program: Program, name: string): string[] {
   const loaded = [...program.modules.keys()].filter(
     (module) => module !== program.entry && exportOf(program, module, name)?.kind === 'declared',
   );
-  const isStandard = contentsOf(standardErrors()).declarations.has(name);
+  const isStandard = contentsOf(standardErrors()).declares(name);
   return [...new Set(isStandard ? [...loaded, STANDARD_ERRORS] : loaded)];
 }
 

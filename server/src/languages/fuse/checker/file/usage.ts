@@ -33,10 +33,10 @@ const usedNamesOf = memoize((program: Program): ReadonlySet<string> => {
 function actsWhenLoaded(program: Program, first: Module): boolean {
   const reached = new Set([first]);
   for (const { contents, links } of reached) {
-    const { impls, entryPoints, declarations } = contents;
+    const { impls, entryPoints } = contents;
     if (
       impls.length + entryPoints.length > 0 ||
-      [...declarations.values()].some(({ node }) => node.kind === 'service')
+      contents.declarations().some(({ node }) => node.kind === 'service')
     )
       return true;
     for (const module of links.map((link) => program.moduleOf(link)))

@@ -1,6 +1,6 @@
 import type { NameKind } from '../../../../core/features/names';
 import { quote } from '../../../../core/text/wording';
-import type { NamedDeclaration } from '../../modules/contents';
+import type { NamedDeclaration } from '../../modules/shape';
 import { lookupPath, type Declared, type Meaning, type World } from '../../modules/world';
 import type { Name } from '../../syntax';
 import { INVALID, STRING, UNKNOWN, type Nominal } from '../../types/type';

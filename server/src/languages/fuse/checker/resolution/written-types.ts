@@ -155,7 +155,7 @@ function reportNoType(reporter: Reporter, path: Path, meaning: Meaning): void {
 /** `std.Error.NotFound`, which classic FUSE lets a file use with no import. */
 function reportStandardError({ world, module }: TypeScope, reporter: Reporter, whole: Name): boolean {
   const name = whole.text.slice(STANDARD_ERRORS.length + 1);
-  if (!whole.text.startsWith(`${STANDARD_ERRORS}.`) || !contentsOf(standardErrors()).declarations.has(name))
+  if (!whole.text.startsWith(`${STANDARD_ERRORS}.`) || !contentsOf(standardErrors()).declares(name))
     return false;
   const known = world.lookup(module, name);
   const needs = known ? undefined : { import: name, from: STANDARD_ERRORS };
