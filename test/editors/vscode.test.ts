@@ -15,7 +15,7 @@ const editor = new VsCode(scratchFolder());
 
 const code = () => editor.textOf('.editor-instance .view-lines');
 const statusBar = () => editor.textOf('.statusbar');
-const panel = () => editor.textOf('.panel .view-lines');
+const report = () => editor.textOf('.monaco-editor[data-uri^="quintet-try"] .view-lines');
 const colourOf = async (text: string) => (await editor.find(text)).colour;
 
 beforeAll(() => editor.start(join(repository, 'quintet.vsix'), project));
@@ -116,17 +116,9 @@ test('trying a route from the command palette shows the bound values', async () 
   await editor.runCommand('Quintet: Try');
   await editor.page.locator('.quick-input-message', { hasText: /command line/i }).waitFor();
   await editor.page.keyboard.type('copy notes.txt 3\n');
-  await expect.poll(panel).toMatch(/source.*notes\.txt/);
-});
-
-test('the code lens of a req command previews it and copies it as curl', async () => {
-  await editor.open('health.req');
-  await editor.inEditor('.codelens-decoration a').click();
-  await expect.poll(panel).toContain('GET https://example.org/health');
-  await editor.page.locator('.notifications-toasts').getByRole('button', { name: /^Copy/ }).click();
-  await expect
-    .poll(() => editor.page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/^curl .*example\.org/s);
+  await expect.poll(report).toMatch(/source.*notes\.txt/);
+  await editor.screenshot('try');
+  await editor.runCommand('View: Close Editors in Other Groups');
 });
 
 test('the restart command replaces the server', async () => {
@@ -135,4 +127,14 @@ test('the restart command replaces the server', async () => {
   await expect.poll(() => editor.servers().map((server) => server === before)).toEqual([false]);
   await editor.open('check.sh');
   await expect.poll(() => editor.isUnderlined('soon')).toBe(true);
+});
+
+test('the code lens of a req command previews it and copies it as curl', async () => {
+  await editor.open('health.req');
+  await editor.inEditor('.codelens-decoration a').click();
+  await expect.poll(report).toContain('GET https://example.org/health');
+  await editor.page.locator('.notifications-toasts').getByRole('button', { name: /^Copy/ }).click();
+  await expect
+    .poll(() => editor.page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/^curl .*example\.org/s);
 });

@@ -13,7 +13,7 @@ const PROJECT_FILE = 'quintet.json';
 
 /** Text without which a host file holds none of our languages. The server makes the exact decision. */
 const TRACES = new Map([
-  ['csharp', /Nuru/],
+  ['csharp', /Nuru(App|CoreApp|Route)|TimeWarp\.Nuru/i],
   ['rust', /\bmalachi\b/],
   ['shellscript', /(?<![\w$.-])req["']?\s|^#!.*kaish/],
   ['markdown', new RegExp(`(\`\`\`|~~~)[ \\t]*(${LANGUAGES.join('|')})\\b`, 'i')],

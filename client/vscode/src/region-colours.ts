@@ -7,13 +7,13 @@ import type { Server } from './server';
 
 /** The manifest's colours, and the token types that each one paints. Strings keep the host's colour. */
 const TOKEN_TYPES: Readonly<Record<string, readonly string[]>> = {
-  'quintet.keyword': ['keyword', 'operator', 'decorator', 'enumMember'],
+  'quintet.keyword': ['keyword', 'operator'],
   'quintet.function': ['function', 'method'],
-  'quintet.variable': ['variable', 'parameter', 'property'],
+  'quintet.variable': ['variable', 'parameter'],
   'quintet.type': ['type', 'enum'],
   'quintet.number': ['number'],
   'quintet.regexp': ['regexp'],
-  'quintet.comment': ['comment'],
+  'quintet.option': ['property'],
 };
 
 const rangeOf = ({ range: { start, end } }: RegionToken): Range =>

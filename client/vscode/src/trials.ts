@@ -1,6 +1,7 @@
-import { commands, env, window, type Disposable, type OutputChannel } from 'vscode';
+import { commands, env, window, type Disposable } from 'vscode';
 import { CLIENT_TRY_COMMAND, COMMANDS, REQUESTS } from '../../../server/src/lsp/extensions';
 import type { TrialAnswer, TrialOffer, TryArgument } from '../../../server/src/lsp/extensions';
+import { ReportView } from './report-view';
 import type { Server } from './server';
 
 async function trialAtCursor(server: Server): Promise<TryArgument | undefined> {
@@ -22,7 +23,7 @@ async function offerCopy({ label, text }: NonNullable<TrialAnswer['copy']>): Pro
 /** A code lens or action names what to try; from the command palette it is whatever is nearest the cursor. */
 export function offerTrials(server: Server): Disposable[] {
   const lastInputs = new Map<string, string>();
-  let reports: OutputChannel | undefined;
+  const reports = new ReportView();
 
   async function runTrial({ uri, position, prompt }: TryArgument): Promise<void> {
     const input = prompt ? await window.showInputBox({ prompt, value: lastInputs.get(uri) }) : '';
@@ -34,9 +35,7 @@ export function offerTrials(server: Server): Disposable[] {
       input,
     });
     if (!answer) return explainTrials();
-    reports ??= window.createOutputChannel('Quintet Try', 'plaintext');
-    reports.replace(answer.report);
-    reports.show(true);
+    await reports.show(answer.report);
     if (answer.copy) void offerCopy(answer.copy);
   }
 
@@ -45,7 +44,7 @@ export function offerTrials(server: Server): Disposable[] {
       const trial = named ?? (await trialAtCursor(server));
       return trial ? runTrial(trial) : explainTrials();
     }),
-    { dispose: () => reports?.dispose() },
+    reports,
   ];
 }
 

@@ -28,7 +28,7 @@ export const samples: Record<string, Sample> = {
     file: 'users.req',
     text: 'req read https://example.org/users using=FETCH\n',
     mistake: 'FETCH',
-    hover: { on: 'read', shows: /GET/ },
+    hover: { on: 'read', shows: /req read URL/ },
     completion: { typed: 'req ins', offers: 'inspect' },
   },
   malachi: {

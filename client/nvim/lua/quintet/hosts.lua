@@ -9,7 +9,7 @@ local SHELL_TRACE = [=[\v\C[[:alnum:]_$.-]@1<!req["']?\_s]=]
 
 --- Text without which a host file holds none of our languages. The server makes the exact decision.
 local TRACES = {
-  cs = [[\CNuru]],
+  cs = [[\v\cNuru(App|CoreApp|Route)|TimeWarp\.Nuru]],
   rust = [[\C\<malachi\>]],
   sh = SHELL_TRACE,
   bash = SHELL_TRACE,
