@@ -10,7 +10,7 @@ export default defineConfig({
     setupFiles: 'test/support/setup.ts',
     // The tests share no state but the parser runtime, which is slow to load once for each file.
     isolate: false,
-    testTimeout: 120_000,
+    testTimeout: process.env.FUZZ_RUNS ? 0 : 120_000,
     hookTimeout: 120_000,
   },
 });
