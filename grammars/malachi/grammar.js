@@ -3,11 +3,11 @@
  * and the scanner stands in for a missing closer.
  */
 
-const LITERAL_ESCAPE = /\\([\\nrt<\[]|[ \t]+)/;
+const LITERAL_ESCAPE = /\\([\\nrt<]|\[|[ \t]+)/;
 const STRAY_BACKSLASH = /\\[^ \t\r\n]?/;
 
 /** Malachi reads NUL like any other character, but the lexer can match it only as a token of its own. */
-const NUL = /\x00/;
+const NUL = /\x00/; // eslint-disable-line no-control-regex
 
 const anyBut = (characters) => new RegExp(`[^${characters}]`);
 const BLANKS = ' \\t\\r\\n';

@@ -27,6 +27,7 @@ describe('whose `Command` it is', () => {
     'use malachi::{Args, /* why */ Command as Pattern}; fn f() { Pattern :: new(/* it */ "ours",); }',
     'use {std::process, malachi::{self as m}}; fn f() { m::Command::new("ours"); process::Command::new("x"); }',
     'use malachi::*; fn f() { vec![Command::new("ours")]; String::new("x"); }',
+    'use malachi as m; use m::*; fn f() { Command::new("ours"); }',
     'use malachi; fn f() { assert!(malachi::Command::new("ours").is_ok()); }',
     'extern crate malachi as m; type C = m::Command; fn f() { C::new("ours"); }',
     'use malachi::Command; impl A { fn f() { Command::new("ours"); } }',

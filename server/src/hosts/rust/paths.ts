@@ -12,9 +12,10 @@ interface Scope {
 }
 
 const DEFINITIONS = ['struct_item', 'enum_item', 'union_item', 'trait_item', 'mod_item'];
-/** Modules with a well-known `Command` of their own. */
-const RIVALS = ['process', 'clap'];
-const LONGEST_ALIAS_CHAIN = 16;
+/** Modules that are known to export a `Command`. */
+const HAVE_COMMAND = ['malachi', 'process', 'clap'];
+/** Imports can go round in circles. */
+const MOST_STEPS = 100;
 
 function pathOf(node: Node | null): Path {
   const text = node?.text.replace(/\/\/.*|\/\*[^]*?\*\/|\s/g, '');
@@ -59,6 +60,7 @@ const fromModule = (bodies: readonly Node[]): readonly Node[] => bodies.slice(bo
 export class PathResolver {
   private readonly bodiesById = new Map<number, Node>();
   private readonly scopeOf = memoize(readScope);
+  private steps = 0;
 
   /** `crate::` leads into this file only if it is the root of its crate. */
   constructor(private readonly isCrateRoot: boolean) {}
@@ -74,26 +76,26 @@ export class PathResolver {
     // The library makes a new object for a node each time, which would defeat the memo.
     for (const body of bodies) if (!this.bodiesById.has(body.id)) this.bodiesById.set(body.id, body);
     const known = bodies.flatMap(({ id }) => this.bodiesById.get(id) ?? []);
-    return this.resolve(path, known, 0)?.join('::') === 'malachi::Command';
+    this.steps = 0;
+    return this.resolve(path, known)?.join('::') === 'malachi::Command';
   }
 
   /** The path from the name of a crate on. Undefined if it leads to something of this crate. */
-  private resolve([first = '', ...rest]: Path, bodies: readonly Node[], depth: number): Path | undefined {
-    if (depth > LONGEST_ALIAS_CHAIN || bodies.length === 0) return undefined;
-    const follow = (path: Path, from: readonly Node[]): Path | undefined =>
-      this.resolve(path, from, depth + 1);
+  private resolve([first = '', ...rest]: Path, bodies: readonly Node[]): Path | undefined {
+    if (++this.steps > MOST_STEPS || bodies.length === 0) return undefined;
     if (first === '') return rest;
-    if (first === 'self') return follow(rest, fromModule(bodies));
-    if (first === 'super') return follow(rest, fromModule(fromModule(bodies).slice(1)));
-    if (first === 'crate') return this.isCrateRoot ? follow(rest, bodies.slice(-1)) : undefined;
+    if (first === 'self') return this.resolve(rest, fromModule(bodies));
+    if (first === 'super') return this.resolve(rest, fromModule(fromModule(bodies).slice(1)));
+    if (first === 'crate') return this.isCrateRoot ? this.resolve(rest, bodies.slice(-1)) : undefined;
 
     for (const [index, body] of bodies.entries()) {
       const { names, globs } = this.scopeOf(body);
       const [target, outwards] = [names.get(first), bodies.slice(index)];
       if (target?.join() === first) break;
-      if (names.has(first)) return target && follow([...target, ...rest], outwards);
+      if (names.has(first)) return target && this.resolve([...target, ...rest], outwards);
       for (const glob of globs) {
-        const found = this.mayHold(glob, first) && follow([...glob, first, ...rest], outwards);
+        const found =
+          this.mayHold(glob, first, outwards) && this.resolve([...glob, first, ...rest], outwards);
         if (found && found.length > 1) return found;
       }
       if (isModule(body)) break;
@@ -102,10 +104,8 @@ export class PathResolver {
   }
 
   /** Of a glob import, only those of this file's own modules and of known crates can be looked into. */
-  private mayHold(glob: Path, name: string): boolean {
-    const last = glob.at(-1) ?? '';
-    return (
-      last === 'super' || last === 'crate' || (name === 'Command' && ['malachi', ...RIVALS].includes(last))
-    );
+  private mayHold(glob: Path, name: string, bodies: readonly Node[]): boolean {
+    if (glob.at(-1) === 'super' || glob.at(-1) === 'crate') return true;
+    return name === 'Command' && HAVE_COMMAND.includes(this.resolve(glob, bodies)?.at(-1) ?? '');
   }
 }
