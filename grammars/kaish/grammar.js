@@ -77,8 +77,8 @@ export default grammar({
     $._recovering,
   ],
 
-  // The scanner skips blanks itself, but for those at the end of the file.
-  extras: ($) => [$.comment, $.stray, /[ \t]/, /\\[ \t]*\r?\n/],
+  // The scanner skips white space itself, but for that at the end of the file.
+  extras: ($) => [$.comment, $.stray, /[ \t]|\r?\n/, /\\[ \t]*\r?\n/],
 
   rules: {
     program: ($) => body($),

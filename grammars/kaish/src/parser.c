@@ -2560,20 +2560,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   switch (state) {
     case 0:
       if (eof) ADVANCE(53);
-      ADVANCE_MAP(
-        '!', 57,
-        '"', 90,
-        '$', 4,
-        '&', 58,
-        '(', 88,
-        ')', 89,
-        ',', 82,
-        '.', 7,
-        ':', 87,
-        ';', 54,
-        '=', 62,
-        '[', 83,
-      );
+      if (lookahead == '\r') SKIP(48);
+      if (lookahead == '!') ADVANCE(57);
+      if (lookahead == '"') ADVANCE(90);
+      if (lookahead == '$') ADVANCE(4);
+      if (lookahead == '&') ADVANCE(58);
+      if (lookahead == '(') ADVANCE(88);
+      if (lookahead == ')') ADVANCE(89);
+      if (lookahead == ',') ADVANCE(82);
+      if (lookahead == '.') ADVANCE(7);
+      if (lookahead == ':') ADVANCE(87);
+      if (lookahead == ';') ADVANCE(54);
+      if (lookahead == '=') ADVANCE(62);
+      if (lookahead == '[') ADVANCE(83);
       if (lookahead == '\\') SKIP(49);
       if (lookahead == ']') ADVANCE(85);
       if (lookahead == 'c') ADVANCE(10);
@@ -2589,6 +2588,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '|') ADVANCE(60);
       if (lookahead == '}') ADVANCE(66);
       if (lookahead == '\t' ||
+          lookahead == '\n' ||
           lookahead == ' ') SKIP(0);
       END_STATE();
     case 1:
@@ -2601,6 +2601,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ' ') SKIP(2);
       END_STATE();
     case 3:
+      if (lookahead == '\r') SKIP(1);
       if (lookahead == '"') ADVANCE(90);
       if (lookahead == '$') ADVANCE(4);
       if (lookahead == '(') ADVANCE(88);
@@ -2608,6 +2609,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\\') SKIP(2);
       if (lookahead == '|') ADVANCE(59);
       if (lookahead == '\t' ||
+          lookahead == '\n' ||
           lookahead == ' ') SKIP(3);
       END_STATE();
     case 4:
@@ -2773,18 +2775,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 52:
       if (eof) ADVANCE(53);
-      ADVANCE_MAP(
-        '!', 57,
-        '"', 90,
-        '$', 4,
-        '&', 58,
-        '(', 88,
-        ')', 89,
-        ',', 82,
-        ':', 86,
-        ';', 54,
-        '[', 8,
-      );
+      if (lookahead == '\r') SKIP(50);
+      if (lookahead == '!') ADVANCE(57);
+      if (lookahead == '"') ADVANCE(90);
+      if (lookahead == '$') ADVANCE(4);
+      if (lookahead == '&') ADVANCE(58);
+      if (lookahead == '(') ADVANCE(88);
+      if (lookahead == ')') ADVANCE(89);
+      if (lookahead == ',') ADVANCE(82);
+      if (lookahead == ':') ADVANCE(86);
+      if (lookahead == ';') ADVANCE(54);
+      if (lookahead == '[') ADVANCE(8);
       if (lookahead == '\\') SKIP(51);
       if (lookahead == ']') ADVANCE(9);
       if (lookahead == 'c') ADVANCE(10);
@@ -2800,6 +2801,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '|') ADVANCE(60);
       if (lookahead == '}') ADVANCE(66);
       if (lookahead == '\t' ||
+          lookahead == '\n' ||
           lookahead == ' ') SKIP(52);
       END_STATE();
     case 53:

@@ -51,6 +51,12 @@ static void remember(State *state, Token token, const bool *valid) {
   if (token == FOR || token == WHILE || token == UNTIL) state->awaited = DO;
   if (token == THEN || token == DO || token == NEWLINE || token == SEMICOLON) state->awaited = 0;
 
+  if (token == STATEMENT_END) state->words_left = 0;
+  if (token == REDIRECT_OPERATOR) state->words_left = 2;
+  if (token == DESCRIPTOR_OPERATOR || token == HEREDOC_START) state->words_left = 1;
+  if (token == WORD_END && state->words_left > 1) state->words_left--;
+  if (token == PIPE || token == AND || token == OR || token == SUBSTITUTION_OPEN) state->words_left = 0;
+
   if (token == WORD_END) state->brackets = 0;
   if (token == STATEMENT_END || token == EXPANSION_OPEN) state->braces = 0;
   if (token == QUOTE || token == MISSING_CLOSER) state->string_continues = false;

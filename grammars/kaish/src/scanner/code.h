@@ -188,21 +188,33 @@ static Token check_for_missing_closer(Scan *scan) {
   return accept_closer(scan, heredoc) ? MISSING_CLOSER : LOOKED_AHEAD;
 }
 
-static Token scan_in_code(Scan *scan) {
-  const bool *valid = scan->valid;
-  for (;;) {
-    while (is_blank(peek(scan))) skip(scan);
+// Between statements a line end is no token, so that the root has fewer children to walk on every key.
+static bool is_idle_line_end(Scan *scan) {
+  return is_break(peek(scan)) && scan->valid[NEWLINE] && scan->valid[IF] && !scan->state->is_unwinding &&
+         !waiting_heredoc(scan->state);
+}
+
+// Skips blanks, line continuations and idle line ends. What only looked like one of them starts a token.
+static Token skip_space(Scan *scan) {
+  for (;; skip(scan)) {
     mark(scan);
-    if (peek(scan) != '\\' || valid[HEREDOC_START]) break;
-    advance(scan);
-    bool was_blank = is_blank(peek(scan));
-    while (is_blank(peek(scan)) || peek(scan) == '\r') advance(scan);
-    if (peek(scan) == '\n') skip(scan);
-    else {
+    if (is_idle_line_end(scan)) {
+      if (accept(scan, '\r') && peek(scan) != '\n') return finish(scan, STRAY);
+      scan->state->awaited = 0;
+    } else if (!scan->valid[HEREDOC_START] && accept(scan, '\\')) {
+      bool was_blank = is_blank(peek(scan));
+      while (is_blank(peek(scan)) || peek(scan) == '\r') advance(scan);
+      if (peek(scan) == '\n') continue;
       if (wants_word(scan)) pass_escaped(scan, was_blank);
       return rest_of_word(scan);
-    }
+    } else if (!is_blank(peek(scan))) return NONE;
   }
+}
+
+static Token scan_in_code(Scan *scan) {
+  const bool *valid = scan->valid;
+  Token early = skip_space(scan);
+  if (early != NONE) return early;
   if (at_end(scan)) return valid[STATEMENT_END] ? STATEMENT_END : valid[MISSING_CLOSER] ? MISSING_CLOSER : NONE;
   if (at_line_end(scan)) return scan_line_end(scan);
   if (valid[HEREDOC_START]) return scan_heredoc_start(scan);

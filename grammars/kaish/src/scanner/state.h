@@ -43,6 +43,8 @@ typedef struct {
   uint8_t braces, brackets;
   // THEN or DO, in the head that it will end.
   uint8_t awaited;
+  // A redirect or a jump takes few words. This counts them down to 1, where a keyword is no argument any more.
+  uint8_t words_left;
   bool has_looked_ahead, string_continues, literal_continues;
   // A quote or `$(` was left open, and takes those around it along.
   bool is_unwinding;

@@ -109,7 +109,7 @@ static bool ends_command(Scan *scan, Token keyword) {
 }
 
 static bool may_end_command(Scan *scan, Token keyword) {
-  if (!scan->valid[LOOKED_AHEAD] || !scan->valid[STATEMENT_END] || scan->state->has_looked_ahead) return false;
+  if (!scan->valid[LOOKED_AHEAD] || scan->state->has_looked_ahead) return false;
   if (keyword == THEN || keyword == DO) return keyword == scan->state->awaited;
   return keyword == IF || keyword == FOR || keyword == WHILE || keyword == CASE || keyword == FUNCTION ||
          keyword == LOCAL;
@@ -141,6 +141,8 @@ static Token classify_first_name(Scan *scan, Token keyword) {
   return keyword == UNTIL && valid[UNTIL] && is_apart && keyword_follows(scan, "do") ? UNTIL : TEXT;
 }
 
+static bool spells(const char *name, const char *word) { return strcmp(name, word) == 0; }
+
 // Reads the characters of a name, and tells which keyword they spell.
 static Token scan_name(Scan *scan) {
   char name[sizeof KEYWORDS[0]] = {0};
@@ -150,8 +152,12 @@ static Token scan_name(Scan *scan) {
     advance(scan);
   }
   if (length >= sizeof name || is_one_of(peek(scan), "/=")) return NONE;
+  if (at_statement_start(scan) && at_space(scan)) {
+    if (spells(name, "break") || spells(name, "continue")) scan->state->words_left = 2;
+    if (spells(name, "exit") || spells(name, "return")) scan->state->words_left = 3;
+  }
   for (Token keyword = IF; keyword <= LOCAL; keyword++) {
-    if (memcmp(name, KEYWORDS[keyword], sizeof name) == 0) return keyword;
+    if (spells(name, KEYWORDS[keyword])) return keyword;
   }
   return NONE;
 }
@@ -175,7 +181,9 @@ static Token scan_named_word(Scan *scan) {
   }
   if (keyword == IN && valid[IN]) return finish(scan, IN);
   if (keyword == DO && valid[IN] && valid[STATEMENT_END] && scan->state->awaited) return STATEMENT_END;
-  if (at_space(scan) || peek(scan) == ';') {
+  if (at_delimiter(scan) && valid[STATEMENT_END]) {
+    bool is_closer = keyword == FI || keyword == DONE || keyword == ELSE || keyword == ELIF;
+    if (is_closer && scan->state->words_left == 1) return STATEMENT_END;
     if (may_end_command(scan, keyword)) return ends_command(scan, keyword) ? STATEMENT_END : LOOKED_AHEAD;
   }
   if (valid[TEXT] || valid[ITEM_TEXT] || valid[KEY_TEXT]) return scan_text(scan, false);

@@ -81,7 +81,7 @@ export function cut(text: string, origin: number, parts: readonly Part[] = []): 
 }
 
 /** Where a word stands, as far as joining cares. In a value, brackets and commas are structure. */
-export type Position = 'argument' | 'value' | 'recordValue';
+export type Position = 'argument' | 'test' | 'value' | 'recordValue';
 
 const NAME_LIKE: readonly PieceKind[] = ['name', 'int', 'digitWord', 'dotWord', 'atWord', 'absolutePath'];
 const PATHS: readonly PieceKind[] = ['herePath', 'relativePath', 'homePath'];
@@ -132,9 +132,9 @@ function hasFreeComma(run: readonly Piece[]): boolean {
 
 function kindOfGlobRun(run: readonly Piece[], position: Position): PieceKind | undefined {
   if (has(run, '*', '?')) return 'glob';
-  if (position !== 'argument' || run.length === 1) return undefined;
+  if (position === 'value' || position === 'recordValue' || run.length === 1) return undefined;
   if (has(run, '[') && has(run, ']')) return 'glob';
-  return hasFreeComma(run) ? 'name' : undefined;
+  return position === 'argument' && hasFreeComma(run) ? 'name' : undefined;
 }
 
 /** Joins `8080:80`, `*.{c,h}` and `1,3,7`. */

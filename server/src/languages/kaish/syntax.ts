@@ -6,10 +6,10 @@ export interface Token {
   readonly span: Span;
 }
 
-/** One child of the root: a statement, a heredoc's body, a comment or stray text. */
+/** One child of the root: a statement, a heredoc's body, a comment, a `;` or stray text. */
 export interface Item {
   readonly text: string;
-  /** Empty for a comment and for stray text. */
+  /** Empty for the last three. */
   readonly statements: readonly Statement[];
   /** What fits nowhere in the grammar, at any depth. */
   readonly strays: readonly Token[];

@@ -98,7 +98,6 @@ function collectStrays(node: SyntaxNode, strays: Token[]): Token[] {
   return strays;
 }
 
-export function lower(node: SyntaxNode): Item | undefined {
-  if (node.type === ';') return undefined;
+export function lower(node: SyntaxNode): Item {
   return { text: node.source, statements: lowerStatement(node), strays: collectStrays(node, []) };
 }

@@ -2,6 +2,8 @@ import type { Finding } from '../../../core/diagnostics/rule';
 import { partitionPoint } from '../../../core/text/span';
 import { unclosed } from './closers';
 import { unexpectedText } from './unexpected';
+import { listAsArgument } from './words/pieces';
+import { quoteInExpansion } from './words/variables';
 
 const isSyntaxError = ({ rule, severity = rule.severity }: Finding): boolean =>
   rule.isSyntax === true && (typeof severity === 'string' ? severity : severity.unknown) === 'error';
@@ -14,8 +16,14 @@ function causesOnLine(findings: readonly Finding[], text: string): readonly Find
   const innermost = errors.findLast(({ rule }) => rule === unclosed);
   // What is left open within a line hides the rest of it.
   if (innermost && !/^[a-z{]/.test(text.charAt(innermost.span.start))) return [innermost];
-  const cause =
-    errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
+  const breach = findings.find(({ rule }) => rule === quoteInExpansion || rule === listAsArgument);
+  if (breach) {
+    // The words that follow are cut in the wrong places. What kaish makes of them decides how grave it is.
+    const refusal = errors.find((error) => error.span.end > breach.span.start);
+    const before = findings.filter(({ span }) => span.end <= breach.span.start);
+    return [...before, refusal ? { ...breach, severity: refusal.severity ?? refusal.rule.severity } : breach];
+  }
+  const cause = errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
   return findings.filter((finding) => finding === cause || !isStructural(finding));
 }
 

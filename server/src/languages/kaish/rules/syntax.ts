@@ -2,6 +2,7 @@ import { shiftFinding, type Finding, type Rule } from '../../../core/diagnostics
 import { levelIn } from '../../../core/diagnostics/severity';
 import { contain } from '../../../core/faults';
 import { lazy, memoize } from '../../../core/memoize';
+import { span } from '../../../core/text/span';
 import type { KaishUnit } from '../model';
 import type { Item, Node } from '../syntax';
 import { visitsOf } from '../walk';
@@ -62,7 +63,9 @@ const findingsIn = memoize((item: Item): readonly Finding[] => {
   return withoutConsequences(findings.concat(judgeNewerSyntax(item)), item.text);
 });
 
-export function* diagnoseSyntax({ model, dialect }: KaishUnit): Iterable<Finding> {
+export function* diagnoseSyntax({ model, dialect, text }: KaishUnit): Iterable<Finding> {
+  const [first] = model.items;
+  if (first?.item.text === ';' && !text.slice(0, first.start).includes('\n')) yield judgeStray({ text: ';', span: span(first.start, first.end) });
   for (const { item, start } of model.items) {
     for (const finding of findingsIn(item)) {
       // A current script is full of newer syntax, which would cost time on every key.

@@ -39,7 +39,7 @@ function judgeNoValue({ keyword, name, subscripts, equals, value }: Assignment):
   if (value?.kind === 'word') {
     const finding = judgeMisfit(value);
     const message = `unexpected '=': a flag is no value, so ${RELEASE} runs the command ${quote(name.text)}. Write ${quote(`"${value.text}"`)}.`;
-    return isCommand && splitArguments(value.pieces)
+    return isCommand && value.text.startsWith('-') && splitArguments(value.pieces)
       ? { ...finding, rule: bareEquals, message, severity: MISREAD_BY_SHELL }
       : finding;
   }

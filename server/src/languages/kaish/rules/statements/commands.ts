@@ -124,7 +124,7 @@ function judgeName(name: Word): Finding | undefined {
 export function isRunnable(spill: Command | Jump): boolean {
   if (spill.kind === 'jump') return true;
   const pieces = spill.name?.pieces ?? [];
-  return isCommandLine(pieces) || (startsPair(pieces) && pieces.slice(2).every(isOperand));
+  return isCommandLine(pieces) || (pieces[0]?.kind === 'name' && startsPair(pieces) && pieces.slice(2).every(isOperand));
 }
 
 function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {

@@ -1,9 +1,9 @@
 import type { Finding } from '../../../../core/diagnostics/rule';
-import { cover, insert, textOf } from '../../../../core/text/span';
+import { cover, insert, remove, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { isOperand, kindOf } from '../../roles';
-import type { Entry, Value, Word } from '../../syntax';
-import { rewrite, safeFix, type Checks } from '../check';
+import type { Entry, List, RecordLiteral, Value, Word } from '../../syntax';
+import { rewrite, safeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
 import { splitInto } from '../words/traps';
@@ -43,13 +43,23 @@ function judgeEntry({ key, colon, value }: Entry, before: Entry | undefined, tex
   return value.kind === 'word' ? [...judgeOperand(value), ...judgeSwallowedCloser(value, text)] : [];
 }
 
-export const literalChecks: Checks = {
-  list: ({ items, closer }, { text }) =>
-    closer
-      ? items
-          .flatMap((item) => (item.kind === 'word' ? judgeItem(item) : []))
-          .concat(judgeSwallowedCloser(items.at(-1), text))
-      : [],
-  record: ({ entries, closer }, { text }) =>
-    closer ? entries.flatMap((entry, index) => judgeEntry(entry, entries[index - 1], text)) : [],
-};
+function judgeLeadingComma({ opener, span: whole }: RecordLiteral, text: string): Finding[] {
+  const gap = /^\s*(?=,)/.exec(text.slice(opener.span.end, whole.end))?.[0];
+  if (gap === undefined) return [];
+  const comma = span(opener.span.end + gap.length, opener.span.end + gap.length + 1);
+  return [syntaxError(comma, 'A comma comes only after an item. Remove it.', safeFix('Remove `,`', remove(comma)))];
+}
+
+function judgeList(list: List, { text }: Context): Finding[] {
+  if (!list.closer) return [];
+  const findings = list.items.flatMap((item) => (item.kind === 'word' ? judgeItem(item) : []));
+  return findings.concat(judgeSwallowedCloser(list.items.at(-1), text));
+}
+
+function judgeRecord(record: RecordLiteral, { text }: Context): Finding[] {
+  if (!record.closer) return [];
+  const findings = record.entries.flatMap((entry, index) => judgeEntry(entry, record.entries[index - 1], text));
+  return findings.concat(judgeLeadingComma(record, text));
+}
+
+export const literalChecks: Checks = { list: judgeList, record: judgeRecord };

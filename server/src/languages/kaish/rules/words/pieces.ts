@@ -56,7 +56,19 @@ const hugeNumber = defineRule({
   },
 });
 
-export const pieceRules = [backquotes, needsQuotes, pasting, hugeNumber, subshell, braceExpansion];
+export const listAsArgument = defineRule({
+  code: 'KAISH_LIST_AS_ARGUMENT',
+  severity: 'error',
+  isSyntax: true,
+  docs: {
+    summary: 'A list is written where only a word can stand.',
+    why: 'A list or record is written after the `=` of an assignment, after `in` in a test, or inside another. Pass it to a command through a variable.',
+    bad: 'echo [1 2 3]',
+    good: 'numbers=[1 2 3]\necho $numbers',
+  },
+});
+
+export const pieceRules = [listAsArgument, backquotes, needsQuotes, pasting, hugeNumber, subshell, braceExpansion];
 
 export function quoteIt(word: Word, reason: string, rule = needsQuotes): Finding {
   const { text, fixes } = requote(word);
@@ -84,7 +96,7 @@ function judgeStrayCharacter(word: Word, piece: Piece): Finding {
     return { rule: needsQuotes, span: span(at.start, at.end + 1), message: `kaish has no \`$${next}\`.` };
   if (piece.text === '$' && next === "'")
     return quoteIt(word, "kaish has no `$'...'`: double quotes know the escapes.");
-  if (word.text.trim() === '\\')
+  if (/^\\(?:\s|$)/.test(word.text))
     return {
       rule: needsQuotes,
       span: at,
@@ -153,9 +165,7 @@ export function judgeMisfit(whole: Word): Finding {
   if (first && !second) return judgeLonePiece(word, first);
   const braces = judgeBraces(word);
   if (braces) return braces;
-  if (isSign(first, '['))
-    return {
-      rule: needsQuotes,
+  if (isSign(first, '[') && !word.text.includes(']')) return { rule: listAsArgument,
       span: word.span,
       message: 'A list cannot stand here. Assign it to a variable first, or quote it if it is text.',
     };

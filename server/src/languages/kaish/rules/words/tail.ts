@@ -8,7 +8,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   n: ' \n',
   t: '  ',
   r: '  ',
-  $: ' $',
+  $: '\\$',
   '\\': '\\\\',
 };
 

@@ -4,6 +4,7 @@ import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import { badCharactersIn } from '../../roles';
 import type { Token, Variable } from '../../syntax';
+import { ancestorsOf } from '../../walk';
 import { unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';
@@ -31,7 +32,19 @@ const exitCodeField = defineRule({
   },
 });
 
-export const variableRules = [bashExpansion, exitCodeField];
+export const quoteInExpansion = defineRule({
+  code: 'KAISH_QUOTE_IN_EXPANSION',
+  severity: 'warning',
+  isSyntax: true,
+  docs: {
+    summary: 'Double quotes stand inside a `${...}` that is in double quotes itself.',
+    why: 'Quoting starts afresh inside `$(...)`, but not inside `${...}`: the first inner quote ends the string. This is an Error where kaish then refuses the pieces.',
+    bad: 'echo "${name:-"no name"}"',
+    good: `echo "\${name:-'no name'}"`,
+  },
+});
+
+export const variableRules = [bashExpansion, quoteInExpansion, exitCodeField];
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^!/, 'kaish has no indirect variables. Keep the values in a record, and read it with `${record[$key]}`.'],
@@ -67,8 +80,8 @@ function judgeColon(variable: Variable, path: Token, colon: number): Finding {
 
 /** In double quotes, kaish checks names only if the string holds more than ASCII. */
 function hasCheckedName({ within }: Variable, { visit, text }: Context): boolean {
-  const around = visit.parent?.node;
-  if (within === 'code') return around?.kind !== 'variable';
+  if (within === 'code') return visit.parent?.node.kind !== 'variable';
+  const around = Array.from(ancestorsOf(visit)).find(({ kind }) => kind !== 'variable');
   return around?.kind === 'string' && /[\x80-\uffff]/.test(text.slice(around.span.start, around.span.end));
 }
 
@@ -121,8 +134,9 @@ function judgeOperation(variable: Variable, path: Token): Finding | undefined {
 }
 
 function judgeRoot(variable: Variable, path: Token, context: Context): Finding | undefined {
-  const [root = ''] = path.text.slice(Number(variable.isLength)).split(/[[.:-]/, 1);
   const isChecked = hasCheckedName(variable, context);
+  const rootEnd = variable.isLength && variable.within === 'code' ? /\[/ : /[[.:-]/;
+  const [root = ''] = path.text.slice(Number(variable.isLength)).split(rootEnd, 1);
   const isGood =
     variable.isLength && variable.within === 'code'
       ? !/^\d|^$/.test(root) && !badCharactersIn(root)
@@ -149,22 +163,23 @@ function judgeRoot(variable: Variable, path: Token, context: Context): Finding |
   };
 }
 
+/** In a string this runs, if not as meant. Unquoted, it is reported with all else that is left open. */
+function judgeCutOff({ span: whole, name, within }: Variable, text: string): Finding {
+  const inner = within === 'string' ? /^"([^"'\n]*)"(?=[^"\n]*\})/.exec(text.slice(whole.end, whole.end + 500)) : null;
+  if (!inner) {
+    const message = 'This `${` has no `}` before its text ends, so it takes all the rest for a name.';
+    const fixes = unsafeFix('Add `}`', insert(name.span.end, '}'));
+    return { rule: bashExpansion, span: span(whole.start, whole.start + 2), message, fixes, severity: 'warning' };
+  }
+  const at = span(whole.end, whole.end + inner[0].length);
+  const mended = inner[1]?.includes('$') ? inner[1] : `'${inner[1]}'`;
+  const message = `A double quote ends the string, even inside \`\${...}\`. Write ${quote(mended)}.`;
+  return { rule: quoteInExpansion, span: at, message, fixes: [changeTo(at, mended, 'safe')] };
+}
+
 function judgeBraced(variable: Variable, path: Token, context: Context): Finding | undefined {
   const isCode = variable.within === 'code';
-  if (!variable.isClosed) {
-    // In a string this runs, if not as meant. Unquoted, it is reported with all that is left open.
-    const message = 'This `${` has no `}` before the string ends. Inside it, quote with single quotes.';
-    const fixes = unsafeFix('Add `}`', insert(variable.name.span.end, '}'));
-    return isCode
-      ? undefined
-      : {
-          rule: bashExpansion,
-          span: span(variable.span.start, path.span.start),
-          message,
-          fixes,
-          severity: 'warning',
-        };
-  }
+  if (!variable.isClosed) return isCode ? undefined : judgeCutOff(variable, context.text);
   if (path.text === '' && !variable.fallback)
     return isCode ? syntaxError(variable.span, 'Put the name of a variable between the braces.') : undefined;
   const colon = path.text.replace(/\[[^\]]*\]?/g, (subscript) => ' '.repeat(subscript.length)).indexOf(':');
