@@ -19,7 +19,7 @@ const expansionOf = ($, path, text, nested) =>
   seq(
     '${',
     optional(alias(path, $.path)),
-    optional(seq(':-', repeat(choice(text, nested)))),
+    optional(seq(':-', repeat(choice(text, nested, $._looked_ahead)))),
     closedBy($, alias($._expansion_close, '}')),
   );
 
@@ -57,6 +57,7 @@ export default grammar({
     $.escape_sequence,
     $.raw_string,
     $.unclosed_raw_string,
+    $.escaped_string,
     $.backquotes,
     $.simple_expansion,
     $.arithmetic,
@@ -215,7 +216,15 @@ export default grammar({
     _item_word: ($) => wordOf($, $._item_text),
     _key_word: ($) => wordOf($, $._key_text),
     _word_part: ($) =>
-      choice($.string, $.raw_string, $.unclosed_raw_string, $._expansion, $.backquotes, $.parentheses),
+      choice(
+        $.string,
+        $.raw_string,
+        $.unclosed_raw_string,
+        $.escaped_string,
+        $._expansion,
+        $.backquotes,
+        $.parentheses,
+      ),
     parentheses: ($) => seq('(', block($, 'body'), closedBy($, ')')),
 
     string: ($) =>

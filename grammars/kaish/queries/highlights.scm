@@ -23,6 +23,7 @@
   (string)
   (raw_string)
   (unclosed_raw_string)
+  (escaped_string)
   (heredoc_body)
 ] @string
 (escape_sequence) @string.escape

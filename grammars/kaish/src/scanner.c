@@ -18,6 +18,7 @@ static Token scan_next(Scan *scan) {
 }
 
 static void close_construct(State *state, const bool *valid) {
+  if (valid[STRING_TEXT]) state->open_strings--;
   static const Token CLOSERS[CONSTRUCT_COUNT] = {FI, DONE, ESAC, GROUP_CLOSE, PAREN_CLOSE};
   for (Construct construct = 0; construct < CONSTRUCT_COUNT; construct++) {
     if (valid[CLOSERS[construct]] && state->open[construct]) state->open[construct]--;
@@ -26,6 +27,7 @@ static void close_construct(State *state, const bool *valid) {
 
 static void track_constructs(State *state, Token token, const bool *valid) {
   switch (token) {
+    case QUOTE: state->open_strings += valid[STRING_TEXT] ? -1 : 1; break;
     case IF: state->open[IN_IF]++; break;
     case FOR:
     case WHILE:

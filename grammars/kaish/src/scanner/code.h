@@ -202,10 +202,11 @@ static Token skip_space(Scan *scan) {
       if (accept(scan, '\r') && peek(scan) != '\n') return finish(scan, STRAY);
       scan->state->awaited = 0;
     } else if (!scan->valid[HEREDOC_START] && accept(scan, '\\')) {
+      if (at_escaped_quote(scan) && wants_word(scan)) return scan_escaped_string(scan);
       bool was_blank = is_blank(peek(scan));
       while (is_blank(peek(scan)) || peek(scan) == '\r') advance(scan);
       if (peek(scan) == '\n') continue;
-      if (wants_word(scan)) pass_escaped(scan, was_blank);
+      if (!was_blank && !at_line_end(scan)) advance(scan);
       return rest_of_word(scan);
     } else if (!is_blank(peek(scan))) return NONE;
   }

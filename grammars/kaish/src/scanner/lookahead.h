@@ -124,3 +124,14 @@ static bool string_continues(Scan *scan) {
   }
   return depth > 0 && has_inner_quote;
 }
+
+// Whether the default that is open at this line end has a `}` below. One that starts a line ends a function.
+static bool default_continues(Scan *scan, bool is_quoted) {
+  bool is_line_start = true;
+  for (unsigned seen = 0; seen < MAX_LOOKAHEAD && !at_end(scan); seen++, advance(scan)) {
+    if (peek(scan) == '}') return is_quoted || !is_line_start;
+    if (peek(scan) == '{' || (is_quoted && peek(scan) == '"')) return false;
+    is_line_start = is_break(peek(scan)) || (is_line_start && is_blank(peek(scan)));
+  }
+  return false;
+}

@@ -103,7 +103,10 @@ static Token scan_in_expansion(Scan *scan) {
   bool is_quoted = valid[QUOTED_PATH] || valid[QUOTED_DEFAULT_TEXT];
   bool is_default = valid[DEFAULT_TEXT] || valid[QUOTED_DEFAULT_TEXT];
   if (peek(scan) == '}' && !(is_default && scan->state->braces)) return take(scan, EXPANSION_CLOSE);
-  if (at_line_end(scan) || (is_quoted && peek(scan) == '"')) return MISSING_CLOSER;
+  if (at_line_end(scan) && !scan->state->has_looked_ahead) {
+    return is_default && default_continues(scan, is_quoted) ? LOOKED_AHEAD : MISSING_CLOSER;
+  }
+  if (is_quoted && peek(scan) == '"') return MISSING_CLOSER;
   if (is_default) {
     Token text = is_quoted ? QUOTED_DEFAULT_TEXT : DEFAULT_TEXT;
     return peek(scan) == '$' ? scan_dollar(scan, text) : scan_default_text(scan, text);

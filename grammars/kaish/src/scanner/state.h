@@ -15,7 +15,7 @@ typedef enum {
   HEREDOC_OPERATOR, HEREDOC_START, UNCLOSED_HEREDOC_START, HEREDOC_OPEN, HEREDOC_TEXT, HEREDOC_END,
   VARIABLE_NAME, SUBSCRIPT, FUNCTION_NAME, PARAMETER_LIST,
   TEXT, ITEM_TEXT, KEY_TEXT, WORD_END,
-  STRING_TEXT, ESCAPE_SEQUENCE, RAW_STRING, UNCLOSED_RAW_STRING, BACKQUOTES,
+  STRING_TEXT, ESCAPE_SEQUENCE, RAW_STRING, UNCLOSED_RAW_STRING, ESCAPED_STRING, BACKQUOTES,
   SIMPLE_EXPANSION, ARITHMETIC, UNCLOSED_ARITHMETIC, PATH, QUOTED_PATH, DEFAULT_TEXT, QUOTED_DEFAULT_TEXT,
   NEWLINE, LINE_BREAK, BREAK_BEFORE_OPERATOR, STATEMENT_END,
   // Empty. It follows a look ahead that found nothing, so that the text can be read again as a token.
@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
   // A closer ends the constructs inside its own, but only if one of its own is open.
   uint16_t open[CONSTRUCT_COUNT];
+  uint8_t open_strings;
   // Opened by bare text, as in `*.{c,h}`.
   uint8_t braces, brackets;
   // THEN or DO, in the head that it will end.

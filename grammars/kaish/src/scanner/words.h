@@ -33,12 +33,13 @@ static bool accept_continuation(Scan *scan) {
   return accept(scan, '\n');
 }
 
-// After a backslash that continues no line. Within a quoted `$(...)`, `\"` is a quote.
-static void pass_escaped(Scan *scan, bool was_blank) {
-  if (was_blank || at_line_end(scan)) return;
-  bool is_quote = peek(scan) == '"' && scan->state->open[IN_PARENS];
+// After a backslash, in a `$(...)` that is in a string. There, `\"` is a quote.
+static bool at_escaped_quote(Scan *scan) { return peek(scan) == '"' && scan->state->open_strings; }
+
+static Token scan_escaped_string(Scan *scan) {
   advance(scan);
-  while (is_quote && !at_line_end(scan) && !accept(scan, '"')) advance(scan);
+  while (!at_line_end(scan) && !accept(scan, '"')) advance(scan);
+  return finish(scan, ESCAPED_STRING);
 }
 
 // The rest of a stretch of bare text. It is empty only before a line continuation.
@@ -52,9 +53,10 @@ static Token scan_text(Scan *scan, bool is_empty) {
     state->braces += (c == '{') - (c == '}');
     state->brackets += (c == '[') - (c == ']');
     if (c != '\\') continue;
+    if (at_escaped_quote(scan)) return is_empty ? scan_escaped_string(scan) : text_token(scan);
     bool was_blank = is_blank(peek(scan));
     if (accept_continuation(scan)) return is_empty ? WORD_END : text_token(scan);
-    pass_escaped(scan, was_blank);
+    if (!was_blank && !at_line_end(scan)) advance(scan);
   }
 }
 
@@ -84,6 +86,12 @@ static Token closing_keyword(Scan *scan, Construct construct) {
 }
 
 static Token leading_keyword(Scan *scan, Token keyword) {
+  if (keyword == LOCAL && scan->valid[LOCAL]) {
+    // With one of bash's flags, it reads best as a command.
+    mark(scan);
+    pass_blanks(scan);
+    return peek(scan) == '-' ? TEXT : LOCAL;
+  }
   if (scan->valid[keyword]) return finish(scan, keyword);
   switch (keyword) {
     case FI: return closing_keyword(scan, IN_IF);
@@ -146,8 +154,9 @@ static bool spells(const char *name, const char *word) { return strcmp(name, wor
 // Reads the characters of a name, and tells which keyword they spell.
 static Token scan_name(Scan *scan) {
   char name[sizeof KEYWORDS[0]] = {0};
+  const char *marks = text_token(scan) == KEY_TEXT ? ".@#-" : ".@#-:";
   unsigned length = 0;
-  for (; is_name_character(peek(scan)) || is_one_of(peek(scan), ".@#-"); length++) {
+  for (; is_name_character(peek(scan)) || is_one_of(peek(scan), marks); length++) {
     if (length < sizeof name) name[length] = peek(scan) > 127 ? '?' : (char)peek(scan);
     advance(scan);
   }

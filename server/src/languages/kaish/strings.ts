@@ -15,7 +15,7 @@ export const decodeEscapes = (text: string): string =>
 /** Where a stretch of a word's `value` is written. */
 export function sourceOfValue(word: Word, { start, end }: Span): Span {
   const [quoted] = word.parts;
-  const inside = word.span.start + (quoted ? 1 : 0);
+  const inside = word.span.start + (quoted?.kind === 'string' ? quoted.opener.text.length : 0);
   const escapes = word.text.startsWith('"') ? [...word.text.slice(1).matchAll(ESCAPE)] : [];
   const written = (offset: number): number =>
     escapes.reduce((moved, escape) => (escape.index < moved ? moved + escape[0].length - 1 : moved), offset);

@@ -8,11 +8,13 @@ import { enclosureOf, tokenAt, tokenOf, type LowerStatement } from './context';
 import { expansionsIn, lowerExpansion } from './expansions';
 
 function lowerRawString(node: SyntaxNode): Quoted {
-  const closer = node.type === 'raw_string' ? tokenAt("'", node.end - 1) : undefined;
+  const mark = node.type === 'escaped_string' ? '\\"' : "'";
+  const isClosed = node.type !== 'unclosed_raw_string' && node.text.slice(mark.length).endsWith(mark);
+  const closer = isClosed ? tokenAt(mark, node.end - mark.length) : undefined;
   return {
     kind: 'string',
     span: node.span,
-    opener: tokenAt("'", node.start),
+    opener: tokenAt(mark, node.start),
     closer,
     expansions: [],
     escapes: [],
@@ -30,6 +32,7 @@ function lowerPart(node: SyntaxNode, lowerStatement: LowerStatement): Part | und
       };
     case 'raw_string':
     case 'unclosed_raw_string':
+ case 'escaped_string':
       return lowerRawString(node);
     case 'backquotes':
     case 'parentheses':
@@ -43,7 +46,7 @@ function valueOf([piece, second]: readonly Piece[], [part]: readonly Part[]): st
   if (!piece || second || piece.kind === 'glob' || isUnreadable(piece)) return undefined;
   if (!part || piece.kind === 'signWord') return piece.text;
   if (part.kind !== 'string' || !part.closer || part.expansions.length > 0) return undefined;
-  const inside = piece.text.slice(1, -1);
+  const inside = piece.text.slice(part.opener.text.length, -part.closer.text.length);
   return part.escapes.length > 0 ? decodeEscapes(inside) : inside;
 }
 

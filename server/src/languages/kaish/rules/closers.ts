@@ -1,9 +1,9 @@
 import { changeTo, defineRule, type Finding } from '../../../core/diagnostics/rule';
-import { cover, insert, span, type Span } from '../../../core/text/span';
+import { cover, insert, span, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import type { Block, Case, Enclosure, For, Group, If, Node, Statement, Test, Token, While } from '../syntax';
+import type { Block, Case, Enclosure, For, Group, If, Node, Quoted, Redirect, Statement, Substitution, Test, Token, While } from '../syntax';
 import { childrenOf } from '../walk';
-import { endOfTextBefore, unsafeFix, type Check, type Checks } from './check';
+import { endOfTextBefore, unsafeFix, type Check, type Checks, type Context } from './check';
 import { judgeSwallowed } from './statements/clauses';
 import { syntaxError } from './unexpected';
 
@@ -159,6 +159,38 @@ const judgeTest: Check<Test> = (test, context) => {
   ];
 };
 
+/** In `"$(date"`, the last quote was meant to end the string, and the `)` is what is missing. */
+const endsInOuterQuote = ({ body, closer }: Substitution, { visit, text }: Context): boolean =>
+  !closer && visit.parent?.node.kind === 'string' && /^[^"]*\S"\s*$/.test(textOf(text, body.span));
+
+const judgeSubstitution: Check<Substitution> = (node, context) =>
+  endsInOuterQuote(node, context)
+    ? [leftOpen(node.opener.span, 'This `$(` is never closed', ')', context.text.lastIndexOf('"', node.span.end - 1), context.text)]
+    : closedBy(')')(node, context);
+
+const judgeString: Check<Quoted> = ({ opener, closer, span: whole }, { visit, text }) => {
+  if (closer) return [];
+  let around = visit.parent;
+  while (around && around.node.kind !== 'substitution') around = around.parent;
+  if (around?.node.kind === 'substitution' && endsInOuterQuote(around.node, { visit: around, text })) return [];
+  return [leftOpen(opener.span, 'unterminated string', opener.text, whole.end, text)];
+};
+
+function judgeDelimiter({ delimiter, span: whole }: Redirect): Finding[] {
+  if (!delimiter || delimiter.isClosed) return [];
+  const refusal = { rule: unclosedHeredoc, span: whole };
+  const closer = quote(delimiter.text.replace(/["']/g, ''));
+  if (/^\\\w+$/.test(delimiter.text)) {
+    const quoted = `'${delimiter.text.slice(1)}'`;
+    const message = `kaish keeps the backslash in the delimiter. Write ${quote(quoted)} for a literal heredoc.`;
+    return [{ ...refusal, message, fixes: [changeTo(delimiter.span, quoted, 'safe')] }];
+  }
+  const glued = /[<>|;&)]/.exec(delimiter.text);
+  if (!glued) return [{ ...refusal, message: `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.` }];
+  const message = `A delimiter runs to the next blank, so this one is ${closer}, and no line holds that. Put a blank before ${quote(glued[0])}.`;
+  return [{ ...refusal, message, fixes: unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) }];
+}
+
 export const closerChecks: Checks = {
   if: judgeCompound,
   while: judgeCompound,
@@ -168,9 +200,8 @@ export const closerChecks: Checks = {
   test: judgeTest,
   list: closedBy(']'),
   record: closedBy('}'),
-  substitution: closedBy(')'),
-  string: ({ opener, closer, span: whole }, { text }) =>
-    closer ? [] : [leftOpen(opener.span, 'unterminated string', opener.text, whole.end, text)],
+  substitution: judgeSubstitution,
+  string: judgeString,
   variable: ({ isClosed, within, span: whole }, { text }) =>
     isClosed || within !== 'code'
       ? []
@@ -205,20 +236,5 @@ export const closerChecks: Checks = {
             message: 'No line ends the heredoc that starts here. Add one that holds only its delimiter.',
           },
         ],
-  redirect({ delimiter, span: whole }) {
-    if (!delimiter || delimiter.isClosed) return [];
-    const glued = /[<>|;&)]/.exec(delimiter.text);
-    const closer = quote(delimiter.text.replace(/["']/g, ''));
-    const message = glued
-      ? `A delimiter runs to the next blank, so this one is ${closer}, and no line holds that. Put a blank before ${quote(glued[0])}.`
-      : `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.`;
-    return [
-      {
-        rule: unclosedHeredoc,
-        span: whole,
-        message,
-        fixes: glued ? unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) : [],
-      },
-    ];
-  },
+  redirect: judgeDelimiter,
 };

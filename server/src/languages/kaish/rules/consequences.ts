@@ -1,9 +1,13 @@
-import type { Finding } from '../../../core/diagnostics/rule';
+import type { Finding, Rule } from '../../../core/diagnostics/rule';
 import { partitionPoint } from '../../../core/text/span';
 import { unclosed } from './closers';
+import { secondStatement } from './statements/commands';
 import { unexpectedText } from './unexpected';
 import { listAsArgument } from './words/pieces';
 import { quoteInExpansion } from './words/variables';
+
+/** After these, the words of a line are not read as meant. If kaish then refuses one, this is why. */
+const BREACHES: readonly Rule[] = [quoteInExpansion, listAsArgument, secondStatement];
 
 const isSyntaxError = ({ rule, severity = rule.severity }: Finding): boolean =>
   rule.isSyntax === true && (typeof severity === 'string' ? severity : severity.unknown) === 'error';
@@ -16,12 +20,11 @@ function causesOnLine(findings: readonly Finding[], text: string): readonly Find
   const innermost = errors.findLast(({ rule }) => rule === unclosed);
   // What is left open within a line hides the rest of it.
   if (innermost && !/^[a-z{]/.test(text.charAt(innermost.span.start))) return [innermost];
-  const breach = findings.find(({ rule }) => rule === quoteInExpansion || rule === listAsArgument);
-  if (breach) {
-    // The words that follow are cut in the wrong places. What kaish makes of them decides how grave it is.
-    const refusal = errors.find((error) => error.span.end > breach.span.start);
+  const breach = findings.find(({ rule }) => BREACHES.includes(rule));
+  const refusal = breach && errors.find(({ span }) => span.end > breach.span.start);
+  if (refusal) {
     const before = findings.filter(({ span }) => span.end <= breach.span.start);
-    return [...before, refusal ? { ...breach, severity: refusal.severity ?? refusal.rule.severity } : breach];
+    return [...before, { ...breach, severity: refusal.severity ?? refusal.rule.severity }];
   }
   const cause = errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
   return findings.filter((finding) => finding === cause || !isStructural(finding));

@@ -113,7 +113,7 @@ function* judgeAssignment(assignment: Assignment, { text }: Context): Iterable<F
   if (name.text === '')
     return yield syntaxError(
       assignment.span,
-      '`local` needs a name and a value, as in `local count=0`. It takes no flags.',
+      '`local` needs a name and a value, as in `local count=0`.',
     );
   const badTarget = judgeTarget(name);
   if (badTarget) yield badTarget;

@@ -136,7 +136,7 @@ function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {
     return [
       quoteIt(
         word,
-        `${quote(keyword.text)} is no argument: it ends the command, and then runs.`,
+        `${quote(keyword.text)} is no argument: it ends the command and starts a statement.`,
         secondStatement,
       ),
     ];
@@ -170,6 +170,7 @@ function* judgeCommand(command: Command, { visit, text }: Context): Iterable<Fin
     );
     return;
   }
+  if (name.text === 'local') return yield syntaxError(command.arguments[0]?.span ?? name.span, '`local` takes no flags in kaish. Write `local name=value`.');
   if (name.text.startsWith('[')) return yield judgeSingleBrackets(command, name, text);
   const isSet = name.text === 'set' && kindOf(name) === 'keyword';
   const finding = isSet || isSpill ? undefined : judgeName(name);

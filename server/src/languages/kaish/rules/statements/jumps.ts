@@ -113,7 +113,7 @@ function* judgeJump(jump: Jump, { visit }: Context): Iterable<Finding> {
     yield {
       rule: secondStatement,
       span: spill.span,
-      message: `This is another statement, and never runs: ${message}`,
+      message: `${quote(keyword.text)} takes at most one word, so this is another statement, which never runs. Remove it.`,
     };
 }
 

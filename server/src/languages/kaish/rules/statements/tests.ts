@@ -42,7 +42,10 @@ function judgeSurplus(atom: TestAtom): Finding {
     return refuse(span, `kaish has no ${quote(text)} in a test. Write \`${connective}\`.`, [
       changeTo(span, connective ?? '', 'safe'),
     ]);
-  if (term.kind === 'word' && isPasted(term)) return judgeMisfit(term);
+  if (term.kind === 'word' && isPasted(term)) {
+    if (!term.pieces.some(({ kind }) => kind === 'glob')) return judgeMisfit(term);
+    return refuse(term.span, 'A test cannot paste a pattern together. Match with `=~` and a quoted regular expression, or with `case`.');
+  }
   return refuse(
     span,
     `The check is complete before ${quote(text)}. Join checks with \`&&\` or \`||\`, and quote a value with blanks.`,
