@@ -5,6 +5,8 @@ export const LIMITS = {
   parseSeconds: 20,
   /** Of our own languages, and as many host files again. */
   indexedFiles: 5000,
+  /** Of our own languages, whose models stay in memory. */
+  indexedBytes: 8 * 1024 * 1024,
   visitedEntries: 200_000,
 } as const;
 

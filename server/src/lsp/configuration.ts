@@ -71,7 +71,7 @@ export class Configuration {
       const index = await scanFolders(this.roots);
       session.workspace.useIndex(index);
       if (index.isComplete) return;
-      const message = `Quintet indexed only part of this workspace (the limits are ${LIMITS.indexedFiles} files and ${LIMITS.visitedEntries} entries), so references and rename may miss files. List what is not needed in .quintetignore.`;
+      const message = `Quintet indexed only part of this workspace (the limits are ${LIMITS.indexedFiles} files, ${LIMITS.indexedBytes / 2 ** 20} MB and ${LIMITS.visitedEntries} folder entries), so references and rename may miss files. List what is not needed in .quintetignore.`;
       session.warnOnce(message);
     });
   }

@@ -3,7 +3,7 @@ import type { FileText, FolderEntry } from '../core/unit';
 import { Analysis } from './analysis';
 import { Dependencies } from './dependencies';
 import { Document, type DocumentIdentity } from './document';
-import { rolesOf } from './file-types';
+import { languageNamed, rolesOf } from './file-types';
 import { realPathOf, type DiskText } from './files/disk';
 import { DiskCache } from './files/disk-cache';
 import { BOM } from './files/encoding';
@@ -105,9 +105,10 @@ export class Workspace implements World {
     if (changed.length > 0) this.outdate(changed);
   }
 
-  /** Forgets the files that no open document needs. */
+  /** Forgets the files that no open document needs, but for the indexed ones of our languages. */
   sweep(): void {
-    const needed = this.neededPaths();
+    const indexed = this.index.files.filter(({ typeId }) => languageNamed(typeId));
+    const needed = this.neededPaths(indexed.map(({ path }) => path));
     for (const key of [...this.documents.keys()]) if (!needed.has(key)) this.drop(key);
     for (const path of this.disk.paths) if (!needed.has(path)) this.disk.forget(path);
     this.outdate([]);
@@ -197,8 +198,8 @@ export class Workspace implements World {
     return [editor, ofRoot, project, forced].reduce(mergeSettings);
   }
 
-  private neededPaths(): Set<string> {
-    return this.dependencies.neededBy(this.openDocuments.map(({ key }) => key));
+  private neededPaths(also: readonly string[] = []): Set<string> {
+    return this.dependencies.neededBy([...this.openDocuments.map(({ key }) => key), ...also]);
   }
 
   private drop(key: string): void {

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { LIMITS } from '../../core/limits';
 import { languageNamed, typeByExtension } from '../file-types';
-import { realPathOf } from './disk';
+import { realPathOf, statOf } from './disk';
 import { walk } from './walk';
 
 export interface IndexedFile {
@@ -26,6 +26,7 @@ export async function scanFolders(roots: readonly string[]): Promise<FileIndex> 
     isComplete,
   });
   let visited = 0;
+  let bytes = 0;
   for (const root of roots) {
     const realRoot = realPathOf(root);
     for await (const { path, problem } of walk(root)) {
@@ -34,8 +35,13 @@ export async function scanFolders(roots: readonly string[]): Promise<FileIndex> 
       if (!typeId) continue;
       const files = languageNamed(typeId) ? own : hosted;
       const realPath = join(realRoot, relative(root, path));
+      if (files === own) {
+        const size = statOf(path)?.size ?? 0;
+        // A file over its own limit is never loaded.
+        bytes += size > LIMITS.fileBytes ? 0 : size;
+        if (own.size >= LIMITS.indexedFiles || bytes > LIMITS.indexedBytes) return result(false);
+      }
       if (files.size < LIMITS.indexedFiles) files.set(realPath, { path, realPath, typeId });
-      else if (files === own) return result(false);
     }
   }
   return result(true);
