@@ -96,7 +96,7 @@ export default grammar({
           ),
           optional(field('optional', inner('?'))),
           optional(seq(inner('|'), optional(field('description', $.description)))),
-          optional(seq(field('value', $.parameter), optional(field('repeated', inner('*'))))),
+          optional(seq(field('value', $.parameter), optional(field('repeated', '*')))),
         ),
       ),
 

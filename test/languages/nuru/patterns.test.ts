@@ -67,9 +67,13 @@ describe('one mistake gives one Error on the smallest range, and its first fix g
     ['sweep «#» weekly', 'P005'],
     ['add «𝒳»', 'P005'],
     ['add «--{a»}', 'P006'],
+    ['add --only {*files «now»}', 'P006'],
     ['mail «{»to|must be < 100}', 'P002'],
-  ])('%s has no fix to guess', (marked, code) => expectDiagnostics(FILE, marked, [`error NURU_${code}`]));
+  ])('%s is one Error', (marked, code) => expectDiagnostics(FILE, marked, [`error NURU_${code}`]));
 });
+
+test('a star in the description of a value does not repeat the option', () =>
+  expectDiagnostics(FILE, 'find --name {glob|*}'));
 
 test('separate mistakes in one pattern are all reported, and the next line is checked', () =>
   expectDiagnostics(FILE, 'copy «<from>» «<to>»\nmove {a} {«a»}', [

@@ -17,12 +17,7 @@ const PATTERN_TAKER = /\.\s*(Map(Multiple|Default)?|Add(Default)?Route|WithGroup
 /** The code itself names Nuru. Comments are not in the tree, and strings do not count. */
 function namesNuru(code: Code): boolean {
   if (/string/.test(code.type) || !NURU_NAME.test(code.text)) return false;
-  return (
-    code.type === 'identifier' ||
-    code.type === 'qualified_name' ||
-    code.type === 'member_access_expression' ||
-    code.children.some(namesNuru)
-  );
+  return code.type === 'identifier' || code.type === 'qualified_name' || code.children.some(namesNuru);
 }
 
 function regionOf({ literal, argument, route, flaw }: Sighting, file: FileFacts): Region {
@@ -35,6 +30,13 @@ function regionOf({ literal, argument, route, flaw }: Sighting, file: FileFacts)
   return { language: 'nuru', text, map, escape, literal: argument, facts };
 }
 
+/** A constant that several calls use is sighted once. */
+function inOrder(sightings: Sighting[]): Sighting[] {
+  return sightings
+    .sort((a, b) => a.argument.start - b.argument.start)
+    .filter(({ argument }, index, all) => argument.start !== all[index - 1]?.argument.start);
+}
+
 function findRegions(file: HostFile): Region[] {
   if (!NURU_NAME.test(file.text) || !PATTERN_TAKER.test(file.text)) return [];
   const root = treeOf(file);
@@ -45,16 +47,9 @@ function findRegions(file: HostFile): Region[] {
   const { drafts, apps, converters } = findBuilderCalls(root, directives);
   const types = customTypesOf(declarations, converters, file);
   const facts: FileFacts = { source: file, directives: directives.settings, types };
-  return (
-    [
-      ...drafts.flatMap((draft) => sightingsOf(draft, declarations)),
-      ...endpointSightings(declarations, [...apps]),
-    ]
-      .sort((a, b) => a.argument.start - b.argument.start)
-      // A constant that several calls use is one region.
-      .filter(({ argument }, index, all) => argument.start !== all[index - 1]?.argument.start)
-      .map((sighting) => regionOf(sighting, facts))
-  );
+  const mapped = drafts.flatMap((draft) => sightingsOf(draft, declarations));
+  const sightings = inOrder(mapped.concat(endpointSightings(declarations, [...apps])));
+  return sightings.map((sighting) => regionOf(sighting, facts));
 }
 
 export const csharp: Host = {

@@ -4,22 +4,16 @@ import { bindingsOf, boundTo, unboundParameters } from './binding';
 import { hasRelease } from './dialect/levels';
 import type { HandlerParameter } from './facts';
 import { describeBuiltin, describeCustom } from './hover';
-import { routeAt, routesOf, type Route, type Unit } from './model';
+import { routeAt, routesOf, type Position, type Route, type Unit } from './model';
 import { printValue } from './parts';
 import { labelOf, type Option, type Parameter } from './syntax';
 import { BUILTIN_TYPES, builtinType, customTypes, elementTypeOf, MARKS } from './vocabulary';
 import { kebabCase } from './words';
 
-/** The segment at the cursor. `offset` and all results count from the start of the route. */
-interface Position {
-  readonly route: Route;
-  readonly index: number;
-  readonly offset: number;
-}
-
 export function complete(unit: Unit, offset: number): Completions | undefined {
-  if (unit.facts && unit.facts.route?.form !== 'fluent' && unit.facts.route?.form !== 'legacy')
-    return undefined;
+  const form = unit.facts?.route?.form;
+  // An endpoint's pattern is one plain word.
+  if (unit.facts && (!form || form === 'endpoint')) return undefined;
   // Blanks after a line's last token are no part of it, but a parameter or a description may be open there.
   const blanks = prefixAt(unit.text, offset, /[ \t]/);
   const route = routeAt(unit, offset) ?? routeAt(unit, blanks.start);
@@ -34,6 +28,7 @@ export function complete(unit: Unit, offset: number): Completions | undefined {
   return found && { span: shift(found.span, route.start), items: found.items };
 }
 
+/** Its span counts from the start of the route. */
 function completeSegment(at: Position): Completions | undefined {
   const { route, index, offset } = at;
   const segment = route.item.segments[index];
@@ -86,7 +81,6 @@ function types({ route, index }: Position): Completion[] {
   return [
     ...builtins.map((type): Completion => {
       const { name, meaning, since } = type;
-
       return {
         label: name,
         kind: 'type',

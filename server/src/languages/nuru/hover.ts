@@ -5,17 +5,10 @@ import { listOf } from '../../core/text/wording';
 import { bindingsOf, boundTo } from './binding';
 import { hasRelease, RELEASES } from './dialect/levels';
 import type { CustomType } from './facts';
-import { routeAt, type Route, type Unit } from './model';
+import { routeAt, type Position, type Route, type Unit } from './model';
 import { titleOf } from './parts';
 import { isOptional, labelOf, nameOf, type Option, type Parameter, type Segment, type Word } from './syntax';
 import { builtinType, customType, MARKS, type BuiltinType } from './vocabulary';
-
-/** The segment under the cursor. `offset` counts from the start of the route. */
-interface Position {
-  readonly route: Route;
-  readonly index: number;
-  readonly offset: number;
-}
 
 export function hover(unit: Unit, offset: number): Hover | undefined {
   const route = routeAt(unit, offset);

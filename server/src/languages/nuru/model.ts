@@ -18,6 +18,13 @@ export interface Route extends Placed<Pattern> {
   readonly unit: Unit;
 }
 
+/** A cursor in a route: the index of its segment, and its offset from the start of the route. */
+export interface Position {
+  readonly route: Route;
+  readonly index: number;
+  readonly offset: number;
+}
+
 const DEFAULT_ROUTE: Placed<Pattern> = {
   ...span(0),
   item: { text: '', segments: [], parameters: [], options: [], isComment: false },

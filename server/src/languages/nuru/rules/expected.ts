@@ -20,7 +20,7 @@ const HABITS: readonly (readonly [written: RegExp, meant: string, advice: string
 ];
 
 /** The first thing between a parameter's braces that is missing or does not belong. */
-function faultIn(parameter: Parameter): Problem | undefined {
+export function faultIn(parameter: Parameter): Problem | undefined {
   const { name, colon, type, unexpected } = parameter;
   if (!name) {
     return { span: unexpected ?? parameter, message: 'A parameter starts with its name, as in `{env}`.' };

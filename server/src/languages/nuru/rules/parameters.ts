@@ -4,6 +4,7 @@ import { quote } from '../../../core/text/wording';
 import { refusedFrom, RELEASES } from '../dialect/levels';
 import { isCatchAll, labelOf, nameOf, type Option, type Pattern, type Word } from '../syntax';
 import { camelCase, isIdentifier, isWord, startsWithDigit } from '../words';
+import { faultIn } from './expected';
 
 /** Rewrites a placeholder as help texts write it: `<env>`, `<file name>`, `<files...>`. */
 export function bracesFor(placeholder: Word): { braced: string; fixes: Fix[] } {
@@ -18,7 +19,7 @@ export function bracesFor(placeholder: Word): { braced: string; fixes: Fix[] } {
 
 function* catchAllValue(option: Option): Iterable<Problem> {
   const { value, description, repeatMark } = option;
-  if (!isCatchAll(value)) return;
+  if (!isCatchAll(value) || !value.isClosed || faultIn(value)) return;
   const label = quote(labelOf(option));
   if (description?.text.endsWith(' --')) {
     const message = `The description of ${label} takes in the \`--\`, which makes this catch-all the option's value. Remove the description, or put another option after it.`;
