@@ -109,7 +109,12 @@ static Token scan_close_bracket(Scan *scan) {
 
 static Token scan_open_brace(Scan *scan) {
   advance(scan);
-  if (scan->valid[RECORD_OPEN]) return finish(scan, RECORD_OPEN);
+  if (scan->valid[RECORD_OPEN]) {
+    mark(scan);
+    if (!glob_follows(scan)) return RECORD_OPEN;
+    scan->state->braces++;
+    return text_token(scan);
+  }
   if (scan->valid[GROUP_OPEN]) return finish(scan, GROUP_OPEN);
   scan->state->braces += wants_word(scan);
   return rest_of_word(scan);

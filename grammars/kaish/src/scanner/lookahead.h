@@ -135,3 +135,11 @@ static bool default_continues(Scan *scan, bool is_quoted) {
   }
   return false;
 }
+
+// After a `{` that could open a record: whether it starts a glob such as `{a,b}*.txt`.
+static bool glob_follows(Scan *scan) {
+  while (is_name_character(peek(scan)) || is_one_of(peek(scan), ",.-")) advance(scan);
+  if (!accept(scan, '}')) return false;
+  while (is_name_character(peek(scan)) || is_one_of(peek(scan), "./-")) advance(scan);
+  return is_one_of(peek(scan), "*?");
+}

@@ -2,10 +2,12 @@ import { changeTo, type Finding } from '../../../../core/diagnostics/rule';
 import { insert, replace, span, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { MISREAD_BY_SHELL, RELEASE } from '../../dialect';
-import { isCommandLine, isOperand, kindOf, splitArguments } from '../../roles';
-import type { Assignment, Word } from '../../syntax';
+import { join } from '../../pieces';
+import { isCommandLine, isOperand, JUMP_KEYWORDS, kindOf, splitArguments } from '../../roles';
+import type { Assignment, Value, Word } from '../../syntax';
 import { builtins } from '../../vocabulary/builtins';
-import { safeFix, type Checks, type Context } from '../check';
+import { ancestorsOf } from '../../walk';
+import { endOfTextBefore, safeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { bashHabit, insideParentheses, subshell } from '../words/brackets';
 import { judgeTarget } from '../words/names';
@@ -38,8 +40,9 @@ function judgeNoValue({ keyword, name, subscripts, equals, value }: Assignment):
   const isCommand = !keyword && subscripts.length === 0;
   if (value?.kind === 'word') {
     const finding = judgeMisfit(value);
-    const message = `unexpected '=': a flag is no value, so ${RELEASE} runs the command ${quote(name.text)}. Write ${quote(`"${value.text}"`)}.`;
-    return isCommand && value.text.startsWith('-') && splitArguments(value.pieces)
+    const message = `unexpected '=': ${quote(value.text)} is no value, so ${RELEASE} runs the command ${quote(name.text)}. Write ${quote(`"${value.text}"`)}.`;
+    return isCommand &&
+      (JUMP_KEYWORDS.includes(value.text) || (value.text.startsWith('-') && splitArguments(value.pieces)))
       ? { ...finding, rule: bareEquals, message, severity: MISREAD_BY_SHELL }
       : finding;
   }
@@ -108,19 +111,42 @@ function judgeSpacing(
   return [{ ...finding, message, fixes: [], severity: MISREAD_BY_SHELL }];
 }
 
-function* judgeAssignment(assignment: Assignment, { text }: Context): Iterable<Finding> {
+/** Right after a case pattern, kaish joins the pieces of a value as it does those of an argument. */
+function followsPattern({ span: whole }: Assignment, { visit, text }: Context): boolean {
+  const before = endOfTextBefore(text, whole.start);
+  if (text.charAt(before - 1) !== ')' || text.slice(before, whole.start).includes('\n')) return false;
+  return Array.from(ancestorsOf(visit)).find(({ kind }) => kind === 'block')?.span.start === before;
+}
+
+function judgeAfterPattern(assignment: Assignment, value: Value): Finding[] {
+  if (value.kind === 'word')
+    return judgeValue(assignment, { ...value, pieces: join([...value.pieces], 'argument') });
+  if (
+    value.kind === 'list' ||
+    !value.entries.some(({ key, colon }) => kindOf(key) === 'name' && key.span.end === colon?.start)
+  )
+    return [];
+  const message = `${RELEASE} cannot read a record on the line of a case pattern. Move the assignment to the next line.`;
+  return [
+    syntaxError(
+      value.opener.span,
+      message,
+      safeFix('Move to the next line', insert(assignment.span.start, '\n')),
+    ),
+  ];
+}
+
+function* judgeAssignment(assignment: Assignment, context: Context): Iterable<Finding> {
   const { name, equals, value } = assignment;
   if (name.text === '')
-    return yield syntaxError(
-      assignment.span,
-      '`local` needs a name and a value, as in `local count=0`.',
-    );
+    return yield syntaxError(assignment.span, '`local` needs a name and a value, as in `local count=0`.');
   const badTarget = judgeTarget(name);
   if (badTarget) yield badTarget;
   yield* judgeSubscripts(assignment);
   if (!equals || !value) return yield judgeNoValue(assignment);
-  yield* judgeSpacing(assignment, equals, text);
-  if (value.kind === 'word') yield* judgeValue(assignment, value);
+  yield* judgeSpacing(assignment, equals, context.text);
+  if (followsPattern(assignment, context)) yield* judgeAfterPattern(assignment, value);
+  else if (value.kind === 'word') yield* judgeValue(assignment, value);
 }
 
 export const assignmentChecks: Checks = { assignment: judgeAssignment };

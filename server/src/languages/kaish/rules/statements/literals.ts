@@ -6,7 +6,7 @@ import type { Entry, List, RecordLiteral, Value, Word } from '../../syntax';
 import { rewrite, safeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
-import { splitInto } from '../words/traps';
+import { splitInto, splitWord } from '../words/traps';
 
 /** For a place that takes any number of values, where pieces that touch count one by one. */
 export function judgeItem(word: Word): Finding[] {
@@ -47,18 +47,45 @@ function judgeLeadingComma({ opener, span: whole }: RecordLiteral, text: string)
   const gap = /^\s*(?=,)/.exec(text.slice(opener.span.end, whole.end))?.[0];
   if (gap === undefined) return [];
   const comma = span(opener.span.end + gap.length, opener.span.end + gap.length + 1);
-  return [syntaxError(comma, 'A comma comes only after an item. Remove it.', safeFix('Remove `,`', remove(comma)))];
+  return [
+    syntaxError(comma, 'A comma comes only after an item. Remove it.', safeFix('Remove `,`', remove(comma))),
+  ];
+}
+
+function judgeGlobAtEdge({ items, opener, closer }: List, text: string): Finding[] {
+  const [first] = items;
+  if (first?.kind !== 'word' || first.pieces[0]?.kind !== 'glob' || first.span.start > opener.span.end) {
+    return judgeSwallowedCloser(items.at(-1), text);
+  }
+  const fixes = safeFix(
+    'Add blanks',
+    insert(opener.span.end, ' '),
+    insert(closer?.span.start ?? first.span.end, ' '),
+  );
+  if (!/^\S*\]/.test(text.slice(first.span.start, closer?.span.end))) {
+    return [
+      syntaxError(
+        first.span,
+        `The glob ${quote(first.text)} takes the \`[\` that touches it. Put a blank between them.`,
+        fixes,
+      ),
+    ];
+  }
+  const message = `Between brackets that touch it, ${quote(first.text)} is no glob: its pieces are the items. Put blanks around it.`;
+  return [{ rule: splitWord, span: first.span, message, fixes }];
 }
 
 function judgeList(list: List, { text }: Context): Finding[] {
   if (!list.closer) return [];
   const findings = list.items.flatMap((item) => (item.kind === 'word' ? judgeItem(item) : []));
-  return findings.concat(judgeSwallowedCloser(list.items.at(-1), text));
+  return findings.concat(judgeGlobAtEdge(list, text));
 }
 
 function judgeRecord(record: RecordLiteral, { text }: Context): Finding[] {
   if (!record.closer) return [];
-  const findings = record.entries.flatMap((entry, index) => judgeEntry(entry, record.entries[index - 1], text));
+  const findings = record.entries.flatMap((entry, index) =>
+    judgeEntry(entry, record.entries[index - 1], text),
+  );
   return findings.concat(judgeLeadingComma(record, text));
 }
 

@@ -135,7 +135,8 @@ function judgeOperation(variable: Variable, path: Token): Finding | undefined {
 
 function judgeRoot(variable: Variable, path: Token, context: Context): Finding | undefined {
   const isChecked = hasCheckedName(variable, context);
-  const rootEnd = variable.isLength && variable.within === 'code' ? /\[/ : /[[.:-]/;
+  const rootEnd =
+    variable.within === 'code' ? (variable.isLength ? /\[/ : /[[.:-]/) : isChecked ? /[[.:]/ : /[[.:-]/;
   const [root = ''] = path.text.slice(Number(variable.isLength)).split(rootEnd, 1);
   const isGood =
     variable.isLength && variable.within === 'code'
@@ -165,11 +166,18 @@ function judgeRoot(variable: Variable, path: Token, context: Context): Finding |
 
 /** In a string this runs, if not as meant. Unquoted, it is reported with all else that is left open. */
 function judgeCutOff({ span: whole, name, within }: Variable, text: string): Finding {
-  const inner = within === 'string' ? /^"([^"'\n]*)"(?=[^"\n]*\})/.exec(text.slice(whole.end, whole.end + 500)) : null;
+  const inner =
+    within === 'string' ? /^"([^"'\n]*)"(?=[^"\n]*\})/.exec(text.slice(whole.end, whole.end + 500)) : null;
   if (!inner) {
     const message = 'This `${` has no `}` before its text ends, so it takes all the rest for a name.';
     const fixes = unsafeFix('Add `}`', insert(name.span.end, '}'));
-    return { rule: bashExpansion, span: span(whole.start, whole.start + 2), message, fixes, severity: 'warning' };
+    return {
+      rule: bashExpansion,
+      span: span(whole.start, whole.start + 2),
+      message,
+      fixes,
+      severity: 'warning',
+    };
   }
   const at = span(whole.end, whole.end + inner[0].length);
   const mended = inner[1]?.includes('$') ? inner[1] : `'${inner[1]}'`;
