@@ -11,6 +11,10 @@ const BRACED_NAME = /\$\{[#!]?\w*/;
 const leading = (rule) => token(prec(1, rule));
 const verbatim = (pattern) => token.immediate(prec(1, pattern));
 
+// Tree-sitter reuses no node that starts or ends with a repeat. Hence this, and `_ended_line`.
+const oneOrMore = (rule) => prec.right(seq(rule, repeat(rule)));
+const upToFour = (rule) => prec.right(seq(rule, optional(seq(rule, optional(seq(rule, optional(rule)))))));
+
 export default grammar({
   name: 'req',
 
@@ -28,13 +32,20 @@ export default grammar({
   extras: ($) => [/[ \t]/, /\\\r?\n/, $._last_backslash],
 
   rules: {
-    document: ($) => repeat(choice($._entry, alias(')', $.stray_parenthesis))),
+    document: ($) => repeat(choice($._entries_64, alias(')', $.stray_parenthesis))),
 
-    _entry: ($) => choice($.line, $.comment, $.heredoc_body, $.unclosed_heredoc_body, LINE_END),
+    // After an edit, a repeat is rebuilt one child at a time. In batches, most lines are passed over at once.
+    _entries_64: ($) => upToFour($._entries_16),
+    _entries_16: ($) => upToFour($._entries_4),
+    _entries_4: ($) => upToFour($._entry),
 
-    line: ($) => prec.right(repeat1(choice($.command, $.operator, $.subshell))),
+    _entry: ($) => choice($._ended_line, $.comment, $.heredoc_body, $.unclosed_heredoc_body, LINE_END),
 
-    command: ($) => prec.right(repeat1(choice($._argument, $.redirect, $.heredoc_start))),
+    _ended_line: ($) => prec.right(seq($.line, optional($.comment), optional(LINE_END))),
+
+    line: ($) => oneOrMore(choice($.command, $.operator, $.subshell)),
+
+    command: ($) => oneOrMore(choice($._argument, $.redirect, $.heredoc_start)),
 
     operator: () => choice(';', '&', '&&', '|', '||', '|&'),
 
@@ -115,10 +126,10 @@ export default grammar({
 
     backquoted: () => /`([^`\\]|\\(.|\n))*`/,
 
-    arithmetic: ($) => seq('$(', $._parenthesized, repeat($._entry), choice(')', $.missing_closer)),
+    arithmetic: ($) => seq('$(', $.parenthesized, repeat($._entry), choice(')', $.missing_closer)),
 
-    _parenthesized: ($) =>
-      seq(verbatim('('), repeat(choice(verbatim(/[^()]+/), $._parenthesized)), choice(')', $.missing_closer)),
+    parenthesized: ($) =>
+      seq(verbatim('('), repeat(choice(verbatim(/[^()]+/), $.parenthesized)), choice(')', $.missing_closer)),
 
     unclosed_expansion: () => token(choice(BRACED_NAME, '`')),
   },

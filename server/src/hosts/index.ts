@@ -3,5 +3,6 @@ import { csharp } from './csharp';
 import { markdown } from './markdown';
 import { rust } from './rust';
 import { shellscript } from './shell/bash';
+import { kaishScript } from './shell/kaish';
 
-export const hosts: readonly Host[] = [csharp, rust, markdown, shellscript];
+export const hosts: readonly Host[] = [csharp, rust, markdown, shellscript, kaishScript];

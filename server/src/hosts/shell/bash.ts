@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Host, Region } from '../../core/host';
 import { OffsetMap } from '../../core/text/offset-map';
-import { span, textOf, type Span } from '../../core/text/span';
-import { mentionsOfReq } from './mentions';
+import { span, textOf } from '../../core/text/span';
+import { regionsAtReq } from './mentions';
 
 /**
  * What matters on the way to the end of a command. An `&` inside a word, and a `;` before an item, are
@@ -31,18 +31,25 @@ export const shellscript: Host = {
   extensions: ['.sh', '.bash'],
   interpreters: ['sh', 'bash', 'dash', 'ksh'],
   comment: { open: '#' },
-  findRegions(file) {
-    const regions: Region[] = [];
-    for (const word of mentionsOfReq(file, 'bash', ({ parent }) => parent?.type === 'function_definition')) {
-      // A command nested in another of req's is already a part of that one's region.
-      const isCovered = word.startIndex < (regions.at(-1)?.map.outer.end ?? 0);
-      if (isCovered || word.parent?.type !== 'command_name') continue;
-      const region = regionOf(file.text, span(word.startIndex, endOfCommand(file.text, word)));
-      if (region) regions.push(region);
-    }
-    return regions;
-  },
+  findRegions: (file) => regionsAtReq(file, 'bash', (word) => regionAt(file.text, word)),
 };
+
+function regionAt(text: string, word: Node): Region | undefined {
+  if (word.parent?.type !== 'command_name') return undefined;
+  const command = span(word.startIndex, endOfCommand(text, word));
+  // Backquotes take off a layer of backslashes, in ways that depend on the quotes around them.
+  const isBackquoted = text.charAt(command.end) === '`';
+  const isPlain = (part: string): boolean => !isBackquoted || !/`|\\["$\\]/.test(part);
+  const own = textOf(text, command);
+  if (!isPlain(own)) return undefined;
+  return {
+    language: 'req',
+    text: own,
+    map: OffsetMap.verbatim(command),
+    literal: command,
+    escape: (inserted) => (isPlain(inserted) ? inserted : undefined),
+  };
+}
 
 /** Goes by the text, because the bash grammar moves redirects, and any broken word, out of the command. */
 function endOfCommand(text: string, name: Node): number {
@@ -68,19 +75,4 @@ function endOfEnclosure(root: Node, offset: number): number | undefined {
 function endOfLine(text: string, offset: number): number {
   const end = text.indexOf('\n', offset);
   return end < 0 ? text.length : end - Number(text.charAt(end - 1) === '\r');
-}
-
-function regionOf(text: string, command: Span): Region | undefined {
-  // Backquotes take off a layer of backslashes, in ways that depend on the quotes around them.
-  const isBackquoted = text.charAt(command.end) === '`';
-  const isPlain = (part: string): boolean => !isBackquoted || !/`|\\["$\\]/.test(part);
-  const own = textOf(text, command);
-  if (!isPlain(own)) return undefined;
-  return {
-    language: 'req',
-    text: own,
-    map: OffsetMap.verbatim(command),
-    literal: command,
-    escape: (inserted) => (isPlain(inserted) ? inserted : undefined),
-  };
 }

@@ -1,23 +1,29 @@
 import type { Node } from 'web-tree-sitter';
-import type { HostFile } from '../../core/host';
+import type { HostFile, Region } from '../../core/host';
 
 const REQ_WORD = /(?<![\w./$-])req(?![\w./=-])/g;
 
 /**
- * The node of each word `req`, in order. There are none when the script has a function of that name, which
- * its commands then call instead. Without the word, the grammar is not even loaded.
+ * Offers each word `req` of a script to `regionAt`. Without such a word, the grammar is not even loaded.
+ * A script that has a function of that name gets no regions: its commands call the function.
  */
-export function mentionsOfReq(
+export function regionsAtReq(
   file: HostFile,
   grammar: string,
-  namesFunction: (node: Node) => boolean,
-): Node[] {
+  regionAt: (word: Node) => Region | undefined,
+): Region[] {
   const offsets = Array.from(file.text.matchAll(REQ_WORD), ({ index }) => index);
   if (offsets.length === 0) return [];
   const root = file.parse(grammar);
-  const nodes = offsets.flatMap((offset) => {
-    const node = root.descendantForIndex(offset, offset + 'req'.length);
-    return node?.startIndex === offset && node.endIndex === offset + 'req'.length ? [node] : [];
-  });
-  return nodes.some(namesFunction) ? [] : nodes;
+  const regions: Region[] = [];
+  for (const offset of offsets) {
+    // A command nested in another of req's is already a part of that one's region.
+    if (offset < (regions.at(-1)?.map.outer.end ?? 0)) continue;
+    const word = root.namedDescendantForIndex(offset, offset + 'req'.length);
+    if (word?.startIndex !== offset || word.endIndex !== offset + 'req'.length) continue;
+    if (word.parent?.type === 'function_definition') return [];
+    const region = regionAt(word);
+    if (region) regions.push(region);
+  }
+  return regions;
 }

@@ -23,6 +23,7 @@ export const req: Language<Line, Model, never> = {
     'process_substitution',
     'parameter_expansion',
     'arithmetic',
+    'parenthesized',
   ],
   // A shell hands on any bytes, but takes a byte order mark for a part of the command's name.
   encodings: { acceptsBom: false, acceptsUtf16: false, acceptsLegacy: true },

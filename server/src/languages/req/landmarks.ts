@@ -6,7 +6,7 @@ import { readBody, type Clause, type Entry, type Pair } from './reading/clause';
 import type { Excerpt } from './reading/excerpt';
 import { readLimit } from './reading/limits';
 import { methodOf } from './reading/method';
-import { isUrl, namesHost, readingsOf, type Request } from './reading/request';
+import { isUrl, namesHost, meantRequest, type Request } from './reading/request';
 import type { Command, Word } from './syntax';
 import { BODY_TYPES, FORMATS } from './vocabulary/clauses';
 import { HEADERS } from './vocabulary/http';
@@ -35,7 +35,7 @@ export const describe = ({ usage, summary }: { usage: string; summary: string })
 
 /** Outer landmarks come before those inside them. */
 export function* landmarksOf(command: Command): Landmarks {
-  const request = readingsOf(command).meant;
+  const request = meantRequest(command);
   const { flags, special } = request.invocation;
   yield markWord(
     command.name,
@@ -89,7 +89,7 @@ function* inClause(clause: Clause): Landmarks {
         'and',
       )}.`
     : '';
-  yield mark(key, 'field', ...describe(term), tags);
+  yield mark(clause.whole.slice(0, key.text.length + 1), 'field', ...describe(term), tags);
   for (const entry of entries) yield* inEntry(entry);
   if (key.text === 'with') yield* inBody(clause);
   const format = key.text === 'as' && FORMATS.get(value.text);

@@ -5,7 +5,7 @@ import { shift, type Span } from '../../core/text/span';
 import type { Unit } from './model';
 import { pairOf, pathOf, readBody } from './reading/clause';
 import { holdsRequest } from './reading/invocation';
-import { clausesOf, entriesOf, readingsOf, type Request } from './reading/request';
+import { clausesOf, entriesOf, meantRequest, type Request } from './reading/request';
 import type { Line } from './syntax';
 
 interface FileMention {
@@ -26,7 +26,7 @@ function mentionsIn(request: Request): FileMention[] {
 export const filesReadBy = memoize(({ commands }: Line): FileMention[] =>
   commands
     .filter(({ words }) => words.some(({ text }) => /@|file/.test(text)))
-    .flatMap((command) => mentionsIn(readingsOf(command).meant)),
+    .flatMap((command) => mentionsIn(meantRequest(command))),
 );
 
 /** Where req is likely to be run: beside the file, or at the root of its workspace. */

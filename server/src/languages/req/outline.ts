@@ -3,11 +3,11 @@ import { memoize } from '../../core/memoize';
 import { cover, shift, span } from '../../core/text/span';
 import { commandsIn, type Unit } from './model';
 import { methodOf } from './reading/method';
-import { readingsOf } from './reading/request';
+import { meantRequest } from './reading/request';
 import type { Command } from './syntax';
 
 const entryOf = memoize((command: Command): OutlineEntry | undefined => {
-  const request = readingsOf(command).meant;
+  const request = meantRequest(command);
   const head = [request.verb, request.subcommand, request.target].filter((piece) => piece !== undefined);
   const [first] = head;
   if (!first) return undefined;

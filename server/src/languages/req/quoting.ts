@@ -11,6 +11,7 @@ import type { Quoting } from './syntax';
 /** In the text of a rewrite, this starts a new shell word. No argument can hold it. */
 export const WORD_BREAK = '\0';
 
+const GAP_AT_END = /(?:(?<!\\)[ \t]|\\\r?\n)$/;
 const NEEDS_QUOTES = /[^\w@%+=:,./-]/;
 
 /** One shell word that stands for `text`. Its holes become the expansions that they stand for. */
@@ -86,14 +87,18 @@ function wordsAround({
 /** Removes a word with the blanks and continuations before it. */
 export function removeWord(source: string, word: Span): Edit {
   let { start } = word;
-  while (/[ \t\r\n]/.test(source.charAt(start - 1)))
-    start -= source.startsWith('\\', start - 2) && /[\r\n]/.test(source.charAt(start - 1)) ? 2 : 1;
+  const gapBefore = (): number =>
+    GAP_AT_END.exec(source.slice(Math.max(0, start - 3), start))?.[0].length ?? 0;
+  while (gapBefore() > 0) start -= gapBefore();
   return remove(span(start, word.end));
 }
 
 /** Like the core's `changeTo`, for an excerpt. */
 export function changeExcerpt(excerpt: Excerpt, text: string, safety: Fix['safety'], title?: string): Fix {
-  const shown = fillHoles(text, excerpt.glued.expansions).replaceAll(WORD_BREAK, ' ').trim();
+  const { expansions } = excerpt.glued;
+  const shown = keyOf({ text })
+    ? clauseWord(text, expansions)
+    : fillHoles(text, expansions).replaceAll(WORD_BREAK, ' ');
   return { title: title ?? `Change to ${quote(shown)}`, safety, edits: rewrite(excerpt, text) };
 }
 

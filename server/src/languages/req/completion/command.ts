@@ -1,6 +1,6 @@
 import type { Unit } from '../model';
 import { keyOf } from '../reading/pieces';
-import { readingsOf, type Request } from '../reading/request';
+import { meantRequest, type Request } from '../reading/request';
 import type { Command } from '../syntax';
 import { CLAUSES, CORE_KEYS, REPEATABLE_KEYS } from '../vocabulary/clauses';
 import { FLAGS, SPECIAL_WORDS, SUBCOMMANDS, VERBS } from '../vocabulary/verbs';
@@ -9,7 +9,7 @@ import { valueOffers } from './values';
 
 /** `head` is the command as far as the cursor, and `whole` all of it. */
 export function offersFor(unit: Unit, head: Command, whole: Command): Offers | undefined {
-  const request = readingsOf(head).meant;
+  const request = meantRequest(head);
   const { text } = request.invocation.glued;
   const word = head.words.at(-1)?.text ?? '';
   const clause = request.clauses.at(-1);
@@ -28,7 +28,7 @@ export function offersFor(unit: Unit, head: Command, whole: Command): Offers | u
   if (before.length === 1 && request.verb?.text === 'session') return { typed, items: keywords(SUBCOMMANDS) };
   if (!request.target || !before.includes(request.target))
     return { typed, items: [offer('https://', 'value'), { ...offer('http://', 'value'), rank: 6 }] };
-  return { typed, items: clauseOffers(readingsOf(whole).meant, head) };
+  return { typed, items: clauseOffers(meantRequest(whole), head) };
 }
 
 /** A blank inside a word is quoted, and so part of a value. */

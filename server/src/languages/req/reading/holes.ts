@@ -3,7 +3,6 @@
  * expansion is taken for syntax. The stand-ins are unpaired surrogates, which no real text holds.
  */
 const FIRST_HOLE = 0xdc00;
-export const MOST_HOLES = 0x400;
 
 export const HOLE = /[\udc00-\udfff]/u;
 const HOLES = new RegExp(HOLE, 'gu');

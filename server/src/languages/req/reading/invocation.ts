@@ -1,6 +1,5 @@
 import type { Command, Word } from '../syntax';
 import { glue, type GluedText } from './glue';
-import { MOST_HOLES } from './holes';
 
 export interface Flag {
   readonly word: Word;
@@ -21,6 +20,9 @@ export interface Invocation {
   readonly isRehearsal: boolean;
   readonly glued: GluedText;
 }
+
+/** In words, and in expansions, for which there are only 1,024 stand-ins. */
+export const LONGEST_COMMAND = 1000;
 
 export const TRUE_FLAG_VALUE = /^(?:1|t|T|true|True|TRUE)$/;
 const FLAG_ANYWHERE = /^(?:--?(?:dry-run|help|version)|-[hv])$/;
@@ -63,7 +65,11 @@ function takeLeadingFlags(words: readonly Word[]): { leading: Flag[]; rest: Word
   return { leading, rest: words.slice(leading.length) };
 }
 
+export const isTooLong = ({ glued }: Invocation): boolean =>
+  Math.max(glued.words.length, glued.expansions.length) > LONGEST_COMMAND;
+
 /** Whether there is a request to read, and its words can be told. */
-export function holdsRequest({ command, isAnswered, glued }: Invocation): boolean {
-  return !command.isBroken && !isAnswered && glued.words.length > 0 && glued.expansions.length <= MOST_HOLES;
+export function holdsRequest(invocation: Invocation): boolean {
+  const { command, isAnswered, glued } = invocation;
+  return !command.isBroken && !isAnswered && glued.words.length > 0 && !isTooLong(invocation);
 }

@@ -1,4 +1,5 @@
 import { CORE_KEYS } from '../vocabulary/clauses';
+import { LISTS } from '../vocabulary/lists';
 import { Excerpt } from './excerpt';
 import type { GluedText } from './glue';
 
@@ -10,7 +11,7 @@ export const keyOf = ({ text }: { readonly text: string }): string =>
 const SHIELD = String.raw`\\.?|'[^'\\]*(?:\\.?[^'\\]*)*'?|"[^"\\]*(?:\\.?[^"\\]*)*"?`;
 const SHIELDS = new RegExp(SHIELD, 'gs');
 const LANDMARKS = new RegExp(
-  `${SHIELD}|=|(?<blank>[ \\t\\n]+)(?=(?<key>(?:${CORE_KEYS.join('|')})=)?)`,
+  `${SHIELD}|=|(?<blank>[ \\t\\n]+)(?=(?<key>(?:${CORE_KEYS.join('|')})[^\\S \\t]*=)?)`,
   'gs',
 );
 
@@ -39,11 +40,15 @@ export function piecesByWords(glued: GluedText): Excerpt[] {
   const runs: { first: Excerpt; last: Excerpt }[] = [];
   for (const word of words) {
     const run = runs.at(-1);
-    if (run && keyOf(run.first) && !keyOf(word)) run.last = word;
+    if (run && keyOf(run.first) && (!keyOf(word) || listRunsOn(run.first, run.last, word))) run.last = word;
     else runs.push({ first: word, last: word });
   }
   return runs.map(({ first, last }) => first.through(last));
 }
+
+/** An unquoted list, as in `expect=status:200, contains:ok`, is meant to go on after a separator or a tag. */
+export const listRunsOn = (clause: Excerpt, previous: Excerpt, word: Excerpt): boolean =>
+  LISTS.has(keyOf(clause)) && /[,;:]/.test(previous.text.slice(-1)) && !CORE_KEYS.includes(keyOf(word));
 
 /** The shell's words that are not blank. */
 export function wordsOf(glued: GluedText): Excerpt[] {

@@ -31,19 +31,21 @@ export interface Readings {
   readonly actual: Request;
 }
 
-/** Not kept: a long file has thousands of commands, and only their findings are needed on every key. */
-export function readingsOf(command: Command): Readings {
-  const invocation = invocationOf(command);
-  return {
-    meant: readRequest(invocation, piecesByWords(invocation.glued), SPECIFIED_SEPARATORS),
-    actual: readRequest(invocation, piecesByBlanks(invocation.glued), TOOL_SEPARATORS),
-  };
+const readAsMeant = (invocation: Invocation): Request =>
+  readRequest(invocation, piecesByWords(invocation.glued), SPECIFIED_SEPARATORS);
+
+const readAsTool = (invocation: Invocation): Request =>
+  readRequest(invocation, piecesByBlanks(invocation.glued), TOOL_SEPARATORS);
+
+/** Readings are not kept: a long file has thousands, and only what is made of them is needed again. */
+export function readingsOf(invocation: Invocation): Readings {
+  return { meant: readAsMeant(invocation), actual: readAsTool(invocation) };
 }
 
-export function requestIn({ dialect }: DialectChoice, command: Command): Request {
-  const { meant, actual } = readingsOf(command);
-  return dialect === 'classic' ? meant : actual;
-}
+export const meantRequest = (command: Command): Request => readAsMeant(invocationOf(command));
+
+export const requestIn = ({ dialect }: DialectChoice, command: Command): Request =>
+  (dialect === 'classic' ? readAsMeant : readAsTool)(invocationOf(command));
 
 export const isUrl = ({ text }: Excerpt): boolean => /^https?:\/\//.test(text);
 

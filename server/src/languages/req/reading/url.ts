@@ -18,7 +18,7 @@ export interface UrlFlaw {
 }
 
 const BAD_PERCENT = new RegExp(`%(?![\\da-fA-F]{2}|[\\da-fA-F]?${HOLE.source})`, 'u');
-const CONTROL = /[^ -~\x80-\uffff]/;
+export const CONTROL = /[^ -~\x80-\uffff]/;
 const NOT_IN_USER = /[^\w\-.:~!$&'()*+,;=%@]/u;
 const NOT_IN_HOST = /[ #/?@\\^`{|}]/;
 /** A host may spell only bytes beyond ASCII, and the percent sign itself, with `%`. */
@@ -60,8 +60,7 @@ function flawInServer(
   host: Excerpt,
   port: Excerpt | undefined,
 ): UrlFlaw | undefined {
-  if (host.text.includes('[') && !/^\[[\da-f.]*:[\da-f:.]*(?:%25.+)?\]$/i.test(host.text))
-    return { kind: 'bracket', at: host };
+  if (host.text.includes('[') && !isIpv6(host.text)) return { kind: 'bracket', at: host };
   if (port && /\D/.test(port.text)) return { kind: 'port', at: port };
   return (
     find('character', host, NOT_IN_HOST) ??
@@ -70,6 +69,9 @@ function flawInServer(
     find('percent', user, BAD_PERCENT)
   );
 }
+
+const isIpv6 = (host: string): boolean =>
+  /^\[.*\]$/.test(host) && URL.canParse(`http://${host.replace(/%25.+\]$/, ']')}`);
 
 function find(kind: UrlFlaw['kind'], part: Excerpt | undefined, pattern: RegExp): UrlFlaw | undefined {
   const found = part && pattern.exec(part.text);

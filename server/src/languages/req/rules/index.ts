@@ -1,14 +1,16 @@
 import { applyRules, shiftFinding, type Finding, type Rule } from '../../../core/diagnostics/rule';
 import { memoize } from '../../../core/memoize';
+import { itemBefore } from '../../../core/syntax/item';
+import { cover } from '../../../core/text/span';
 import type { Unit } from '../model';
-import { holdsRequest } from '../reading/invocation';
+import { holdsRequest, invocationOf } from '../reading/invocation';
 import { readingsOf } from '../reading/request';
 import type { Command, Line } from '../syntax';
 import { bodyRules } from './body';
 import { checkRules } from './checks';
 import { clauseRules } from './clauses';
 import { effectRules } from './effects';
-import { flagRules } from './flags';
+import { invocationRules } from './invocation';
 import { listRules } from './lists';
 import { methodRules } from './method';
 import { partRules } from './parts';
@@ -20,7 +22,7 @@ import { targetRules } from './target';
 import { valueRules } from './values';
 import { literalVariable } from './variables';
 import { verbRules } from './verb';
-import { judge } from './verdict';
+import { isEverError, judge } from './verdict';
 
 const trapRules = [...resplittingRules, ...separatorRules, literalVariable];
 
@@ -39,7 +41,7 @@ const requestRules = [
 
 export const rules: readonly Rule[] = [
   ...shellRules,
-  ...flagRules,
+  ...invocationRules,
   ...trapRules,
   ...requestRules,
   ...surroundingRules,
@@ -47,11 +49,24 @@ export const rules: readonly Rule[] = [
 
 export function checkCommand(command: Command): Finding[] {
   if (command.isBroken) return [];
-  const readings = readingsOf(command);
-  const { invocation } = readings.actual;
-  const findings = applyRules(flagRules, invocation);
+  const invocation = invocationOf(command);
+  const findings = applyRules(invocationRules, invocation);
   if (!holdsRequest(invocation)) return findings;
-  return findings.concat(judge(readings, applyRules(trapRules, readings), requestRules));
+  const readings = readingsOf(invocation);
+  const verdict = judge(readings, applyRules(trapRules, readings), requestRules);
+  return findings.concat(verdict.map((finding) => startingWithWord(command, finding)));
+}
+
+/** An Error belongs to the line on which its word starts, also when the word runs over several. */
+function startingWithWord({ words, source }: Command, finding: Finding): Finding {
+  const { span: exact, related = [] } = finding;
+  const word = itemBefore(words, exact.start);
+  if (!word || !isEverError(finding) || !source.slice(word.start, exact.start).includes('\n')) return finding;
+  return {
+    ...finding,
+    span: cover(word, exact),
+    related: [{ span: exact, message: 'The mistake is here.' }, ...related],
+  };
 }
 
 const checkLine = memoize((line: Line): Finding[] =>

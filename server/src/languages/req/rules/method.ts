@@ -45,7 +45,7 @@ const overriddenMethod = defineRule({
   *check(request: Request): Iterable<Problem> {
     const using = clauseOf(request, 'using');
     const body = methodOf(request)?.setBy;
-    if (!using || !body || body === using || !methodsOf(request).includes('GET')) return;
+    if (!using || body?.key.text !== 'with' || !methodsOf(request).includes('GET')) return;
     const edits = [...removeExcerpt(using.whole).edits, insert(body.whole.span.end, ` ${using.whole.text}`)];
     yield {
       span: using.whole.span,

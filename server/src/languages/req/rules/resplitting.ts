@@ -6,10 +6,9 @@ import { levels, RELEASE, TOLERATED, TOOL_TRAP } from '../dialect';
 import { changeExcerpt, removeExcerpt, WORD_BREAK } from '../quoting';
 import { isClause, type Clause } from '../reading/clause';
 import { Excerpt } from '../reading/excerpt';
-import { keyOf, shieldsOf, wordsOf } from '../reading/pieces';
+import { keyOf, listRunsOn, shieldsOf, wordsOf } from '../reading/pieces';
 import { isUrl, type Readings, type Request } from '../reading/request';
 import { CORE_KEYS, CURL_OPTIONS } from '../vocabulary/clauses';
-import { LISTS } from '../vocabulary/lists';
 import { advise, adviseChange, adviseInnerQuotes, adviseKey, adviseStray, type Advice } from './advice';
 
 /** The excerpt that an offset of the glued text lies inside, past its first character. */
@@ -50,8 +49,8 @@ function adviseSwallowed(word: Excerpt, next: Excerpt | undefined, host: Excerpt
 
 function swallowed(word: Excerpt, next: Excerpt | undefined, host: Excerpt): Problem {
   const { advice, fixes } = adviseSwallowed(word, next, host);
-  const place = keyOf(host) ? `the value of \`${keyOf(host)}=\`` : 'the word before it';
-  const message = `${RELEASE} reads ${word.quoted} as part of ${isUrl(host) ? 'the URL' : place}. ${advice}`;
+  const place = isUrl(host) ? 'the URL' : `the value of \`${keyOf(host)}=\``;
+  const message = `${RELEASE} reads ${word.quoted} as part of ${place}. ${advice}`;
   return { span: word.span, message, fixes, severity: keyOf(word) ? TOLERATED : 'warning' };
 }
 
@@ -77,9 +76,9 @@ const swallowedWord = defineRule({
     // The piece whose further plain words need no report: it has had one, or is a list that runs on by design.
     let settled: Excerpt | undefined;
     for (const [index, word] of words.entries()) {
-      const host = around(actual.pieces, word.range.start);
-      if (!host || CORE_KEYS.includes(keyOf(word))) continue;
-      const runsOn = LISTS.has(keyOf(host)) && /[,;:]$/.test(words[index - 1]?.text ?? '');
+      const host = around(actual.pieces, word.range.start - 1);
+      if (!host || !(keyOf(host) || isUrl(host)) || CORE_KEYS.includes(keyOf(word))) continue;
+      const runsOn = listRunsOn(host, words[index - 1] ?? host, word);
       const isExcused = runsOn || settled === host || word.hasHole || around(shields, word.range.start);
       if (runsOn && keyOf(word)) yield keyInUnquotedList(word);
       else if (isClause(word) || !isExcused) yield swallowed(word, words[index + 1], host);
@@ -92,12 +91,12 @@ function keepTogether(meant: Request, host: Excerpt, piece: Excerpt): Advice {
   const start = before(host, piece);
   const blank = start.slice(start.trim().text.length);
   const clause = clauseAround(meant, piece);
-  if (!clause) return adviseChange(blank, '%20', 'Write `%20` for the blank');
-  const value = quotableValue(clause, blank.range);
+  if (isUrl(host) && !keyOf(piece)) return adviseChange(blank, '%20', 'Write `%20` for the blank');
+  const value = clause && quotableValue(clause, blank.range);
   if (value) return adviseInnerQuotes(value);
-  return clause.list
+  return clause?.list
     ? adviseChange(blank, '', 'Remove the blank')
-    : adviseChange(blank, WORD_BREAK, 'Give each clause its own word');
+    : adviseChange(blank, WORD_BREAK, 'Make two words of it');
 }
 
 const splitValue = defineRule({
@@ -110,10 +109,12 @@ const splitValue = defineRule({
     good: "req read https://example.com include='param:via=rail'",
   },
   *check({ meant, actual }: Readings): Iterable<Problem> {
+    const tailStart = meant.tail[0]?.range.start ?? Infinity;
     let reported: Excerpt | undefined;
     for (const piece of actual.pieces) {
       const host = around(meant.pieces, piece.range.start);
-      if (!host || host === reported) continue;
+      // A word that is no clause is wrong as a whole.
+      if (!host || host === reported || (host.range.start >= tailStart && !keyOf(host))) continue;
       reported = host;
       const key = keyOf(piece);
       const start = key ? piece.slice(0, key.length + 1) : piece;

@@ -5,7 +5,7 @@ import { REFUSED, RELEASE, TOLERATED, TOOL_TRAP } from '../dialect';
 import { changeExcerpt } from '../quoting';
 import type { Excerpt } from '../reading/excerpt';
 import { clausesOf, isPlanned, isUrl, namesHost, wordBeforeTarget, type Request } from '../reading/request';
-import { flawIn, readAddress, type UrlFlaw } from '../reading/url';
+import { CONTROL, flawIn, readAddress, type UrlFlaw } from '../reading/url';
 
 const ODD_SCHEME = /^(?:[a-z][a-z\d+]*:\/\/|https?(?::\/?|\/\/)(?=[a-z]))/i;
 
@@ -163,8 +163,8 @@ const invalidProxy = defineRule({
       if (flaw) yield { ...describeFlaw(flaw), severity: levelOfBadUrl(request) };
       return;
     }
-    const isRefused =
-      !scheme && !value.hasHole && (/^[^/?#]*:/.test(value.text) || flawIn(value)?.kind === 'percent');
+    const isBadPath = !scheme && (/^[^/?#]*:/.test(value.text) || flawIn(value)?.kind === 'percent');
+    const isRefused = !value.hasHole && (isBadPath || CONTROL.test(value.text));
     yield {
       span: value.span,
       message: `${RELEASE} finds no host in ${value.quoted}. Write ${quote(`//${value.shown}`)}.`,

@@ -45,7 +45,9 @@ function adviseWithoutPrefix({ key, value }: Clause): Advice {
       : adviseChange(value, `./${text}`);
   if (key.text !== 'via' && key.text !== 'proxy')
     return { advice: 'Use a value without a colon.', fixes: [] };
-  return adviseChange(value, `//${text.replace(/^\w+:\/\//, '')}`);
+  if (/^(?!http:)\w+:\/\//.test(text))
+    return { advice: 'It can use only an HTTP proxy, written `//HOST:PORT`.', fixes: [] };
+  return adviseChange(value, `//${text.replace('http://', '')}`);
 }
 
 const colonInValue = defineRule({

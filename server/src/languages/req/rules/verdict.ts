@@ -23,6 +23,9 @@ function weigh(finding: Finding): Weighed {
   return { ...finding, severity: levels(levelFor('classic'), levelFor('current'), levelFor('unknown')) };
 }
 
+export const isEverError = (finding: Finding): boolean =>
+  Object.values(weigh(finding).severity).includes('error');
+
 export function judge(
   readings: Readings,
   traps: readonly Finding[],

@@ -6,7 +6,7 @@ import { commandAt, commandsIn, type Unit } from '../model';
 import { clauseWord } from '../quoting';
 import { fillHoles } from '../reading/holes';
 import { holdsRequest } from '../reading/invocation';
-import { mayHideClauses, readingsOf, requestIn, type Request } from '../reading/request';
+import { mayHideClauses, meantRequest, requestIn, type Request } from '../reading/request';
 import { checkCommand } from '../rules';
 import type { Command } from '../syntax';
 import { VERBS } from '../vocabulary/verbs';
@@ -30,7 +30,7 @@ function readArguments(words: readonly string[]): TrialArguments | undefined {
 }
 
 const sendsRequest = memoize((command: Command): boolean => {
-  const { verb, target, invocation } = readingsOf(command).meant;
+  const { verb, target, invocation } = meantRequest(command);
   return (
     holdsRequest(invocation) &&
     target !== undefined &&
@@ -100,7 +100,7 @@ function run(unit: Unit, offset: number): TrialResult {
 export const trial: Trial<Unit> = {
   usage: {
     arguments: 'WORDS...',
-    example: 'send https://example.com/notes with=\'{"text":"hi"}\'',
+    example: `send https://example.com/notes with='{"text":"hi"}'`,
     summary: 'Show the request that a command would send, and the same for curl. Nothing is sent.',
   },
   readArguments,

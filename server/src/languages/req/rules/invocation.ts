@@ -2,7 +2,13 @@ import { defineRule, didYouMean, type Problem } from '../../../core/diagnostics/
 import { span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { removeWord } from '../quoting';
-import { TRUE_FLAG_VALUE, type Flag, type Invocation } from '../reading/invocation';
+import {
+  isTooLong,
+  LONGEST_COMMAND,
+  TRUE_FLAG_VALUE,
+  type Flag,
+  type Invocation,
+} from '../reading/invocation';
 import { FLAGS } from '../vocabulary/verbs';
 import { oneOf } from './advice';
 
@@ -88,4 +94,23 @@ const nothingToExplain = defineRule({
   },
 });
 
-export const flagRules = [badFlag, misleadingFlag, nothingToExplain];
+const tooLong = defineRule({
+  code: 'REQ_TOO_LONG',
+  severity: 'warning',
+  docs: {
+    summary: 'A command is too long to be checked.',
+    why: `Quintet checks commands of up to ${LONGEST_COMMAND} words and as many expansions. A long body is better kept in a file.`,
+    bad: `req send https://example.com with=${'$a'.repeat(LONGEST_COMMAND + 1)}`,
+    good: 'req send https://example.com with=@-',
+  },
+  *check(invocation: Invocation): Iterable<Problem> {
+    if (!isTooLong(invocation)) return;
+    const { start, end } = invocation.command.name;
+    yield {
+      span: span(start, end),
+      message: `This command was not checked: it has over ${LONGEST_COMMAND} words or expansions.`,
+    };
+  },
+});
+
+export const invocationRules = [badFlag, misleadingFlag, nothingToExplain, tooLong];
