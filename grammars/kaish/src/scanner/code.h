@@ -3,8 +3,6 @@
 
 #include "words.h"
 
-static bool wants_word(Scan *scan) { return scan->valid[TEXT] || scan->valid[ITEM_TEXT] || scan->valid[KEY_TEXT]; }
-
 static bool in_literal(Scan *scan) { return scan->valid[LIST_CLOSE] || scan->valid[RECORD_CLOSE]; }
 
 static Token if_valid(Scan *scan, Token token) { return scan->valid[token] ? finish(scan, token) : misfit(scan); }

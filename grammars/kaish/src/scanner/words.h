@@ -12,6 +12,8 @@ static Token text_token(Scan *scan) {
   return scan->valid[KEY_TEXT] ? KEY_TEXT : TEXT;
 }
 
+static bool wants_word(Scan *scan) { return scan->valid[TEXT] || scan->valid[ITEM_TEXT] || scan->valid[KEY_TEXT]; }
+
 static bool at_statement_start(Scan *scan) { return scan->valid[VARIABLE_NAME] && !scan->valid[LIST_OPEN]; }
 
 static bool at_word_end(Scan *scan) {
@@ -179,6 +181,8 @@ static Token scan_named_word(Scan *scan) {
     bool is_reserved = keyword != NONE && keyword != TOOL && keyword != UNTIL && valid[TEXT];
     return is_reserved ? leading_keyword(scan, keyword) : classify_first_name(scan, keyword);
   }
+  // No word fits after a block that tree-sitter has reused, but its closer does.
+  if (keyword != NONE && !wants_word(scan) && !valid[STATEMENT_END]) return leading_keyword(scan, keyword);
   if (valid[FUNCTION_NAME] && !valid[VARIABLE_NAME]) return finish(scan, FUNCTION_NAME);
   if (keyword == IN && valid[TEST_CLOSE]) {
     mark(scan);
@@ -195,6 +199,5 @@ static Token scan_named_word(Scan *scan) {
     if (is_closer && scan->state->words_left == 1) return STATEMENT_END;
     if (may_end_command(scan, keyword)) return ends_command(scan, keyword) ? STATEMENT_END : LOOKED_AHEAD;
   }
-  if (valid[TEXT] || valid[ITEM_TEXT] || valid[KEY_TEXT]) return scan_text(scan, false);
-  return misfit(scan);
+  return wants_word(scan) ? scan_text(scan, false) : misfit(scan);
 }

@@ -131,10 +131,10 @@ function hasFreeComma(run: readonly Piece[]): boolean {
 }
 
 function kindOfGlobRun(run: readonly Piece[], position: Position): PieceKind | undefined {
+  if (has(run, '[') && has(run, ']'))
+    return position === 'argument' || position === 'test' ? 'glob' : undefined;
   if (has(run, '*', '?')) return 'glob';
-  if (position === 'value' || position === 'recordValue' || run.length === 1) return undefined;
-  if (has(run, '[') && has(run, ']')) return 'glob';
-  return position === 'argument' && hasFreeComma(run) ? 'name' : undefined;
+  return position === 'argument' && run.length > 1 && hasFreeComma(run) ? 'name' : undefined;
 }
 
 /** Joins `8080:80`, `*.{c,h}` and `1,3,7`. */

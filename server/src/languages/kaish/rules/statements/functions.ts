@@ -7,6 +7,7 @@ import { PARAMETER_TYPES } from '../../vocabulary/keywords';
 import { safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeReserved } from '../words/names';
+import { pasting, quoteIt } from '../words/pieces';
 import { brokenLine } from './links';
 
 const badHeader = defineRule({
@@ -151,4 +152,16 @@ function judgeFunction(definition: FunctionDefinition, { text }: Context): Findi
   ];
 }
 
-export const functionChecks: Checks = { function: judgeFunction };
+/** Up to the end of the first command on its line, kaish takes a function's `{` for that of a record. */
+function judgeCommasAfterBrace({ opener, body }: Group, { text }: Context): Finding[] {
+  let [first] = body.statements;
+  while (first?.kind === 'chain' || first?.kind === 'pipeline') [first] = first.statements;
+  if (first?.kind !== 'command' || text.slice(opener.span.end, first.span.start).includes('\n')) return [];
+  return first.arguments
+    .filter(({ pieces }) => pieces.some((piece) => piece.kind === 'name' && piece.text.includes(',')))
+    .map((word) =>
+      quoteIt(word, "On the line of a function's `{`, a comma cuts a word into pieces.", pasting),
+    );
+}
+
+export const functionChecks: Checks = { function: judgeFunction, group: judgeCommasAfterBrace };

@@ -52,27 +52,18 @@ function judgeLeadingComma({ opener, span: whole }: RecordLiteral, text: string)
   ];
 }
 
-function judgeGlobAtEdge({ items, opener, closer }: List, text: string): Finding[] {
-  const [first] = items;
-  if (first?.kind !== 'word' || first.pieces[0]?.kind !== 'glob' || first.span.start > opener.span.end) {
-    return judgeSwallowedCloser(items.at(-1), text);
+/** A glob takes a bracket that touches it. With both brackets in one run of pieces, there is no glob at all. */
+function judgeGlobAtEdge({ items, opener, span: whole }: List, text: string): Finding[] {
+  const glob = items.find((item) => item.kind === 'word' && item.pieces[0]?.kind === 'glob');
+  const touchesOpener = glob && /^[\w,.]*$/.test(text.slice(opener.span.end, glob.span.start));
+  if (glob?.kind !== 'word' || !touchesOpener) return judgeSwallowedCloser(items.at(-1), text);
+  const fixes = safeFix('Add blanks', insert(glob.span.start, ' '), insert(whole.end - 1, ' '));
+  if (!/^\S*\]/.test(text.slice(glob.span.start, whole.end))) {
+    const message = `The glob ${quote(glob.text)} takes the \`[\` that touches it. Put a blank between them.`;
+    return [syntaxError(glob.span, message, fixes)];
   }
-  const fixes = safeFix(
-    'Add blanks',
-    insert(opener.span.end, ' '),
-    insert(closer?.span.start ?? first.span.end, ' '),
-  );
-  if (!/^\S*\]/.test(text.slice(first.span.start, closer?.span.end))) {
-    return [
-      syntaxError(
-        first.span,
-        `The glob ${quote(first.text)} takes the \`[\` that touches it. Put a blank between them.`,
-        fixes,
-      ),
-    ];
-  }
-  const message = `Between brackets that touch it, ${quote(first.text)} is no glob: its pieces are the items. Put blanks around it.`;
-  return [{ rule: splitWord, span: first.span, message, fixes }];
+  const message = `Between brackets that touch it, ${quote(glob.text)} is no glob: its pieces are the items. Put blanks around it.`;
+  return [{ rule: splitWord, span: glob.span, message, fixes }];
 }
 
 function judgeList(list: List, { text }: Context): Finding[] {
