@@ -127,6 +127,8 @@ describe('jq', () => {
     ['«sort_by»', 'takes 1 argument in jq, not 0'],
     ['.[«$i»]', '--arg i "$i"'],
     ['«if» .a then 1 else 2', 'never closed'],
+    ['if .a «else» 1 end', 'out of place'],
+    ['.a[]«.»', 'needs a key'],
     ['.a«.0»', '`.[0]`'],
     [String.raw`"\(«nope»)"`, 'has no `nope`'],
   ])('%s', (filter, words) => {

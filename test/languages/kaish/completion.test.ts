@@ -52,6 +52,9 @@ describe('statements', () => {
 
   test('heads', () => {
     offersJust('for x ‸', ['in']);
+    offersJust('case a in\n  b) c ;;\n  e‸', ['esac']);
+    offersJust('case a in\n  e‸) c ;;\nesac', ['esac']);
+    offersJust('for x in $(a) ‸', []);
     offersJust('tool t n:‸', ['string', 'int', 'float', 'bool']);
   });
 });

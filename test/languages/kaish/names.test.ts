@@ -24,6 +24,7 @@ describe('references', () => {
     'for «x» in "$x"; do echo $«‸x»; done\necho $x',
     '«X»=1 run $«‸X»\necho $X',
     'a $n | scatter --as «n» | b $«‸n» | gather | c $n',
+    '«a-b»=1\na=1\necho $«‸a-b» ${«a-b»} "$a-c"',
     'tool t «n»:int { echo $«‸n»; }\nt «n»=1\nother n=1',
     '«f»() { «f»; }\nf=1\nx=$(«‸f» f)\ntimeout 5 «f»',
   ])('%j', (marked) => expectReferences(FILE, marked));

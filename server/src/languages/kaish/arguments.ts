@@ -31,11 +31,22 @@ export interface BuiltinCall {
 export const isFlagWord = (word: Word): boolean =>
   word.pair ? word.text.startsWith('--') : kindOf(word) === 'shortFlag' || kindOf(word) === 'longFlag';
 
-export const lacksValue = ({ flag, values, attached }: FlagUse): boolean =>
+const lacksValue = ({ flag, values, attached }: FlagUse): boolean =>
   attached === undefined && values.length < (flag?.values.length ?? 0);
 
 export const usesOf = ({ flags }: BuiltinCall, spelling: string): FlagUse[] =>
   flags.filter(({ flag }) => flag?.spellings.includes(spelling));
+
+/** The flag that takes this word, or without one, that would take a word typed at the offset. */
+export const flagTaking = (
+  { flags }: BuiltinCall,
+  word: Word | undefined,
+  offset: number,
+): FlagUse | undefined =>
+  flags.find((use) => (word ? use.values.includes(word) : use.span.end < offset && lacksValue(use)));
+
+export const wordsBefore = (words: readonly Word[], offset: number): Word[] =>
+  words.filter(({ span }) => span.end < offset);
 
 /** The letters up to the first flag that takes a value, which gets the rest of the word. */
 function readCluster(builtin: Builtin, word: Word): FlagUse[] {
@@ -72,9 +83,10 @@ function sortArguments(builtin: Builtin, command: Command): BuiltinCall {
   const pairs: Word[] = [];
   // A flag takes the next word that is no flag, however far on that is.
   const waiting: FlagUse[] = [];
+  let served = 0;
   let flagsHaveEnded = false;
   for (const word of command.arguments) {
-    const [taker] = waiting;
+    const taker = waiting[served];
     if (word.text === '--') flagsHaveEnded = true;
     else if (isFlagWord(word) && flagsHaveEnded) operands.push(word);
     else if (isFlagWord(word)) {
@@ -84,7 +96,7 @@ function sortArguments(builtin: Builtin, command: Command): BuiltinCall {
       }
     } else if (taker && (!word.pair || taker.flag?.values.length === 1)) {
       taker.values.push(word);
-      if (!lacksValue(taker)) waiting.shift();
+      if (!lacksValue(taker)) served++;
     } else (word.pair ? pairs : operands).push(word);
   }
   return { command, builtin, flags, operands, pairs };

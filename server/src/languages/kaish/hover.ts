@@ -7,7 +7,7 @@ import { describeBuiltin, describeDefinition, describePart, describeTerm } from 
 import type { KaishUnit } from './model';
 import type { Mention } from './scopes/definition';
 import { namesIn } from './scopes/item-names';
-import { declaredIn, findGlobal, parameterFor, resolve, sharersOf } from './scopes/lookup';
+import { declaredIn, findGlobal, mentionsIn, parameterFor, resolve, sharersOf } from './scopes/lookup';
 import type { Command } from './syntax';
 import { termsOf } from './terms';
 import { OPERATORS } from './vocabulary/operators';
@@ -40,15 +40,17 @@ function describeName({ unit, placed }: Cursor, mention: Mention): Markup | unde
 
 function onName(cursor: Cursor): Hover | undefined {
   const { unit, placed, nodes } = cursor;
-  const { mentions, namedArguments } = namesIn(placed.item);
+
   const [node] = nodes;
   const isOnSigil = node?.kind === 'variable' && !node.isLength && cursor.offset < node.name.span.start;
-  const mention = mentions.find(({ span }) => (isOnSigil ? span === node.name.span : isOn(cursor, span)));
+  const mention = mentionsIn(unit, placed.item).find(({ span }) =>
+    isOnSigil ? span.start === node.name.span.start : isOn(cursor, span),
+  );
   if (mention) {
     const markup = describeName(cursor, mention);
     return markup && { span: isOnSigil ? span(node.span.start, mention.span.end) : mention.span, markup };
   }
-  const argument = namedArguments.find(({ span }) => isOn(cursor, span));
+  const argument = namesIn(placed.item).namedArguments.find(({ span }) => isOn(cursor, span));
   const parameter = argument && parameterFor(unit, argument);
   return parameter && { span: argument.span, markup: describeDefinition(parameter, unit) };
 }

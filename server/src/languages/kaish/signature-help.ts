@@ -1,7 +1,7 @@
 import type { Markup } from '../../core/features/markup';
 import type { SignatureHelp } from '../../core/features/results';
 import { span, type Span } from '../../core/text/span';
-import { builtinCallOf, isFlagWord, lacksValue, type BuiltinCall } from './arguments';
+import { builtinCallOf, flagTaking, isFlagWord, wordsBefore, type BuiltinCall } from './arguments';
 import { argumentSlotAt, cursorAfter, isInComment, type ArgumentSlot } from './cursor';
 import { commentOf, describePart } from './describe';
 import type { KaishUnit } from './model';
@@ -24,9 +24,6 @@ function signature(
   return { label, parameters, activeParameter: labels[active] ? active : undefined, documentation };
 }
 
-const countBefore = (words: readonly Word[], offset: number): number =>
-  words.filter((word) => word.span.end < offset).length;
-
 function ofFunction(
   declared: Declared,
   { command, word }: ArgumentSlot,
@@ -39,10 +36,9 @@ function ofFunction(
     parameters.findIndex((parameter) => pair && parameter.name === pair.key.text);
   const named = new Set(command.arguments.map(indexByName));
   const free = parameters.flatMap((_, index) => (named.has(index) ? [] : index));
-  const position = countBefore(
-    command.arguments.filter((argument) => indexByName(argument) < 0),
-    offset,
-  );
+  const position = wordsBefore(command.arguments, offset).filter(
+    (argument) => indexByName(argument) < 0,
+  ).length;
   const byPosition = free[position] ?? parameters.findIndex(({ takesRest }) => takesRest);
   const active = word && indexByName(word) >= 0 ? indexByName(word) : byPosition;
   return signature(
@@ -54,19 +50,20 @@ function ofFunction(
 }
 
 function ofBuiltin(call: BuiltinCall, { word }: ArgumentSlot, offset: number): SignatureHelp | undefined {
-  const { builtin, flags, operands } = call;
-  const taker = flags.find((use) =>
-    word ? use.values.includes(word) : use.span.end < offset && lacksValue(use),
-  );
+  const { builtin, operands } = call;
+  const taker = flagTaking(call, word, offset);
   if (taker?.flag) {
     const head = `${builtin.name} ${taker.flag.spellings.at(-1)}`;
     const documentation = describePart(builtin, taker.flag).slice(1);
-    return signature(head, taker.flag.values, countBefore(taker.values, offset), documentation);
+    return signature(head, taker.flag.values, wordsBefore(taker.values, offset).length, documentation);
   }
   if (!builtin.operands) return undefined;
   const labels = builtin.operands.split(' ');
   const firstRepeated = labels.findIndex((label) => label.includes('...'));
-  const position = Math.min(countBefore(operands, offset), firstRepeated < 0 ? Infinity : firstRepeated);
+  const position = Math.min(
+    wordsBefore(operands, offset).length,
+    firstRepeated < 0 ? Infinity : firstRepeated,
+  );
   // Which operand is which may depend on how many follow, as in `seq`, or on keys, as in `dd`.
   const isUnclear = /\]\]|=.*\] /.test(builtin.operands) || (word !== undefined && isFlagWord(word));
   const head = builtin.synopsis.slice(0, -builtin.operands.length - 1);

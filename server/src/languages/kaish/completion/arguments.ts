@@ -1,7 +1,7 @@
-import { isAbsolute, join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { prefixAt, type Completion, type Completions } from '../../../core/features/completion';
 import { span, textOf } from '../../../core/text/span';
-import { builtinCallOf, lacksValue, type BuiltinCall } from '../arguments';
+import { builtinCallOf, flagTaking, wordsBefore, type BuiltinCall } from '../arguments';
 import type { ArgumentSlot, Cursor } from '../cursor';
 import { describePart } from '../describe';
 import type { KaishUnit } from '../model';
@@ -44,8 +44,8 @@ function scriptPaths(unit: KaishUnit, offset: number, isQuoted: boolean): Comple
   const written = prefixAt(unit.text, offset, isQuoted ? /[^\n"']/ : ARGUMENT_CHARACTER);
   const folder = textOf(unit.text, written).replace(/[^/]*$/, '');
   const items = new Map<string, Completion>();
-  for (const path of isAbsolute(folder) ? [folder] : baseFoldersOf(unit).map((base) => join(base, folder))) {
-    for (const { name, isFolder } of unit.project.list(join(path, '.').replace(/(?<=.)[\\/]$/, ''))) {
+  for (const path of baseFoldersOf(unit).map((base) => resolve(base, folder))) {
+    for (const { name, isFolder } of unit.project.list(path)) {
       const isScript = /\.kai(sh)?$|^[^.]+$/i.test(name) && join(path, name) !== unit.path;
       if (isFolder ? name.startsWith('.') : !isScript) continue;
       const rank = isFolder ? 5 : name.includes('.') ? 3 : 7;
@@ -69,9 +69,9 @@ function builtinArguments(
   typed: string,
 ): Iterable<Completion> {
   const { unit, placed, offset } = cursor;
-  const { builtin, flags, operands } = call;
+  const { builtin, operands } = call;
   const { command, word } = slot;
-  const earlier = command.arguments.filter(({ span }) => span.end < offset);
+  const earlier = wordsBefore(command.arguments, offset);
   const assignedFlag = /^--([\w-]+)=/.exec(word?.text ?? '')?.[1];
   if (assignedFlag) return choicesOf(findFlag(builtin, assignedFlag));
   if (builtin.name === 'test')
@@ -81,13 +81,11 @@ function builtinArguments(
     );
   if (typed.startsWith('-')) return earlier.some(({ text }) => text === '--') ? [] : flagsOf(builtin);
   if (earlier.at(-1)?.text === '+o') return choicesOf(findFlag(builtin, 'o'));
-  const taker = flags.find((use) =>
-    word ? use.values.includes(word) : use.span.end < offset && lacksValue(use),
-  );
+  const taker = flagTaking(call, word, offset);
   if (taker) return choicesOf(taker.flag);
   if (word?.pair) return [];
 
-  const position = operands.filter(({ span }) => span.end < offset).length;
+  const position = wordsBefore(operands, offset).length;
   const takes = VARIABLE_TAKERS.get(builtin.name);
   if (takes === 'all' || (takes === 'first' && position === 0))
     return variables(unit, placed.start + offset, typed, false);

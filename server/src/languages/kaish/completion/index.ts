@@ -2,7 +2,7 @@ import { prefixAt, type Completions } from '../../../core/features/completion';
 import { textOf } from '../../../core/text/span';
 import { argumentSlotAt, cursorAfter, endOfTextBefore, isInComment, type Cursor } from '../cursor';
 import type { KaishUnit } from '../model';
-import type { Node } from '../syntax';
+import type { Node, Test } from '../syntax';
 import { PARAMETER_TYPES } from '../vocabulary/keywords';
 import { completeArgument } from './arguments';
 import { keywordsNamed, offerTerms, statementKeywords } from './keywords';
@@ -49,12 +49,29 @@ function completeExpansion(
   return root ? { span: key, items: recordKeys(unit, offset, root, subscripts) } : undefined;
 }
 
-/** The heads of `for`, `case` and classic tools, where no command can stand. */
-function completeHead({ unit: { text }, placed, nodes, offset }: Cursor): Completions | undefined {
+function expectsPattern({ nodes, offset }: Cursor): boolean {
+  const node = nodes.find((found) => found.kind === 'case');
+  if (!node?.inKeyword || offset <= node.inKeyword.span.end || offset > (node.closer?.span.end ?? Infinity))
+    return false;
+  const { parenthesis, terminator } = node.branches.findLast(({ span }) => span.start < offset) ?? {};
+  return !parenthesis || offset < parenthesis.end || offset >= (terminator?.span.end ?? Infinity);
+}
+
+/** The heads of `for`, `case`, its branches and classic tools, where no command can stand. */
+function completeHead(cursor: Cursor): Completions | undefined {
+  const {
+    unit: { text },
+    placed,
+    nodes,
+    offset,
+  } = cursor;
   const prefix = prefixAt(text, placed.start + offset, NAME_CHARACTER);
   const before = textBefore(text, prefix.start);
   if (/(?<![-\w])(?:for|case)[ \t]+\S+[ \t]+$/.test(before))
     return { span: prefix, items: keywordsNamed(['in']) };
+  // A `case` that is still open may end, for the grammar, at its last `;;`.
+  if (expectsPattern(cursor) || before.trimEnd().endsWith(';;'))
+    return { span: prefix, items: keywordsNamed(['esac']) };
   const isInToolHead =
     nodes[0]?.kind === 'function' || /(?:^|\n)[ \t]*(?:tool|function) [^\n{]*$/.test(before);
   return isInToolHead && /\w:$/.test(before)
@@ -69,10 +86,19 @@ function completeStatement(unit: KaishUnit, offset: number, nodes: readonly Node
   const followsPrefix = nodes.some(
     (node) => node.kind === 'command' && node.prefixes.length > 0 && node.name === nodes[0],
   );
+  const followsSubstitution = before.endsWith(')') && !nodes.some(({ kind }) => kind === 'case');
+  if (!followsPrefix && (followsSubstitution || !STATEMENT_START.test(before))) return undefined;
   // A brace makes editors ask by themselves, which is meant for `${`.
-  if (!(STATEMENT_START.test(before) || followsPrefix) || (typed === '' && unit.text[offset - 1] === '{'))
-    return undefined;
+  if (unit.text[offset - 1] === '{') return undefined;
   return { span: prefix, items: [...statementKeywords(nodes), ...commands(unit, typed)] };
+}
+
+function completeTest({ unit: { text }, placed, offset }: Cursor, { terms }: Test): Completions | undefined {
+  const prefix = prefixAt(text, placed.start + offset, /[-\w=!~<>&|]/);
+  if (!/\s/.test(text.charAt(prefix.start - 1))) return undefined;
+  const earlier = terms.filter(({ span }) => placed.start + span.end < prefix.start);
+  const words = earlier.map((term) => (term.kind === 'word' ? term.text : ''));
+  return { span: prefix, items: testOperators(words, 'brackets') };
 }
 
 export function complete(unit: KaishUnit, offset: number): Completions | undefined {
@@ -83,17 +109,9 @@ export function complete(unit: KaishUnit, offset: number): Completions | undefin
   const isLiteral = enclosure?.kind === 'string' && enclosure.opener.text === "'";
   const expansion = isLiteral ? undefined : completeExpansion(unit, offset, enclosure);
   if (expansion) return expansion;
-  if (enclosure?.kind === 'test') {
-    const prefix = prefixAt(unit.text, offset, /[-\w=!~<>&|]/);
-    const earlier = enclosure.terms.filter((term) => cursor.placed.start + term.span.end < prefix.start);
-    const words = earlier.map((term) => (term.kind === 'word' ? term.text : ''));
-    return /\s/.test(unit.text.charAt(prefix.start - 1))
-      ? { span: prefix, items: testOperators(words, 'brackets') }
-      : undefined;
-  }
-  const isInCode = !enclosure || enclosure.kind === 'substitution';
-  const head = isInCode ? completeHead(cursor) : undefined;
+  if (enclosure?.kind === 'test') return completeTest(cursor, enclosure);
   const slot = argumentSlotAt(cursor);
-  if (head || slot) return head ?? (slot && completeArgument(cursor, slot));
-  return isInCode ? completeStatement(unit, offset, cursor.nodes) : undefined;
+  if (slot) return completeArgument(cursor, slot);
+  if (enclosure && enclosure.kind !== 'substitution') return undefined;
+  return completeHead(cursor) ?? completeStatement(unit, offset, cursor.nodes);
 }

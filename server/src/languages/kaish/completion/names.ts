@@ -32,7 +32,10 @@ function* globals(unit: KaishUnit, namespace: Namespace, typed: string): Iterabl
 function* distinct(...groups: Iterable<Completion>[]): Iterable<Completion> {
   const labels = new Set<string>();
   for (const group of groups) {
-    for (const item of group) if (!labels.has(item.label) && labels.add(item.label)) yield item;
+    for (const item of group) {
+      if (!labels.has(item.label)) yield item;
+      labels.add(item.label);
+    }
   }
 }
 

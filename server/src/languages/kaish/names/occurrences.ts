@@ -9,7 +9,7 @@ import { nameKindOf } from '../describe';
 import type { KaishUnit } from '../model';
 import type { Mention, Namespace } from '../scopes/definition';
 import { namesIn } from '../scopes/item-names';
-import { declaredIn, parameterFor, sharersOf, type Declared } from '../scopes/lookup';
+import { declaredIn, mentionsIn, parameterFor, sharersOf, type Declared } from '../scopes/lookup';
 import { scriptNames } from '../scopes/script-names';
 import type { Item } from '../syntax';
 import { builtins } from '../vocabulary/builtins';
@@ -99,16 +99,17 @@ function occurrencesIn(
   placed: Placed<Item>,
   declarationStarts: ReadonlySet<number>,
 ): Occurrence[] {
-  const { mentions, namedArguments } = namesIn(placed.item);
   const moved = (span: Span): Span => shift(span, placed.start);
-  const ofMentions = mentions.map(({ namespace, name, span, role, local }): Occurrence => {
-    const entity = local
-      ? localEntity({ unit, placed, definition: local })
-      : globalNamed(unit, namespace, name);
-    const declares = local ? local.nameSpan === span : declarationStarts.has(placed.start + span.start);
-    return { span: moved(span), entity, role: declares ? 'declaration' : role };
-  });
-  const ofArguments = namedArguments.flatMap((argument): Occurrence[] => {
+  const ofMentions = mentionsIn(unit, placed.item).map(
+    ({ namespace, name, span, role, local }): Occurrence => {
+      const entity = local
+        ? localEntity({ unit, placed, definition: local })
+        : globalNamed(unit, namespace, name);
+      const declares = local ? local.nameSpan === span : declarationStarts.has(placed.start + span.start);
+      return { span: moved(span), entity, role: declares ? 'declaration' : role };
+    },
+  );
+  const ofArguments = namesIn(placed.item).namedArguments.flatMap((argument): Occurrence[] => {
     const parameter = parameterFor(unit, argument);
     return parameter ? [{ span: moved(argument.span), entity: localEntity(parameter), role: 'write' }] : [];
   });

@@ -28,7 +28,7 @@ function whyInvalid(namespace: Namespace, name: string): string | undefined {
   return SPECIAL_VARIABLES.has(name) ? `${quote(name)} is set by the shell or the environment.` : undefined;
 }
 
-/** The local that an entity stands for, and where it reaches, if it is declared in this script. */
+/** Where the entity can be used, if it is a local of this script. */
 function reachOf(unit: KaishUnit, { declarations: [place] }: Entity): Span | undefined {
   const placed = place && itemBefore(unit.model.items, place.span.start);
   if (!placed || place.source?.path !== unit.path) return undefined;
@@ -38,21 +38,25 @@ function reachOf(unit: KaishUnit, { declarations: [place] }: Entity): Span | und
   return reach && shift(reach, placed.start);
 }
 
-function collides(unit: KaishUnit, entity: Entity, namespace: Namespace, name: string): boolean {
-  const all = occurrences(unit);
-  const isCaptured = all.some(
-    (own) =>
-      own.entity.name === entity.name &&
-      own.entity.key === entity.key &&
-      localsAt(unit, own.span.start).some(({ definition }) => definition.name === name),
+/** A local of the new name would take over one of the entity's uses. */
+function isCaptured(unit: KaishUnit, entity: Entity, name: string): boolean {
+  return occurrences(unit).some(
+    ({ entity: own, span }) =>
+      own.name === entity.name &&
+      own.key === entity.key &&
+      localsAt(unit, span.start).some(({ definition }) => definition.name === name),
   );
-  if (namespace === 'variable' && isCaptured) return true;
-  if (!entity.key.startsWith('local '))
-    return scriptsRunningWith(unit).some(({ model }) => globalsMentionedIn(model)[namespace].has(name));
+}
+
+function collides(unit: KaishUnit, entity: Entity, namespace: Namespace, name: string): boolean {
   const reach = reachOf(unit, entity);
-  const isRival = (other: Entity): boolean => other.name === name && other.kind !== 'function';
-  return (
-    reach !== undefined && all.some(({ entity: other, span }) => isRival(other) && encloses(reach, span))
+  // Outside its own script, a parameter is only the key of `name=value`.
+  if (!reach && entity.kind === 'parameter') return false;
+  if (namespace === 'variable' && isCaptured(unit, entity, name)) return true;
+  if (!reach)
+    return scriptsRunningWith(unit).some(({ model }) => globalsMentionedIn(model)[namespace].has(name));
+  return occurrences(unit).some(
+    ({ entity: other, span }) => other.name === name && other.kind !== 'function' && encloses(reach, span),
   );
 }
 

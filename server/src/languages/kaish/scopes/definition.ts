@@ -29,6 +29,8 @@ export interface Mention {
   /** The local that it refers to. Undefined for a global. */
   readonly local: Definition | undefined;
   readonly isInFunction: boolean;
+  /** Classic kaish reads `$a-b` as one name. This is that reading. */
+  readonly dashed?: Mention;
 }
 
 /** The `name` of `deploy name=web`, which refers to a parameter if `deploy` is a classic tool. */

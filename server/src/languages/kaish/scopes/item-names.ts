@@ -13,6 +13,7 @@ import type {
   Statement,
   Subscript,
   Token,
+  Variable,
   Word,
 } from '../syntax';
 import { SCATTER_VARIABLE } from '../vocabulary/variables';
@@ -39,6 +40,8 @@ interface Frame {
 
 type Details = Omit<Definition, 'name' | 'nameSpan' | 'reach'>;
 
+const DASHED_TAIL = /(?:-\w+)+/y;
+
 const normalized = ({ text }: Token): string => text.normalize('NFC');
 
 const isCommandNamed = (statement: Statement, name: string): statement is Command =>
@@ -55,6 +58,8 @@ class NameCollector implements ItemNames {
   /** As `home`, or a command or pipeline in it that has a variable of its own. */
   private frame: Frame | undefined;
   private isInFunction = false;
+
+  constructor(private readonly text: string) {}
 
   visitAll(nodes: readonly (Node | undefined)[]): void {
     for (const node of nodes) if (node) this.visit(node);
@@ -75,8 +80,7 @@ class NameCollector implements ItemNames {
       case 'arithmetic':
         return node.names.forEach((name) => this.mention('variable', name, 'read'));
       case 'variable':
-        this.mention('variable', node.name, 'read');
-        this.subscripts(node.subscripts);
+        this.variable(node);
     }
     this.visitAll(childrenOf(node));
   }
@@ -87,11 +91,25 @@ class NameCollector implements ItemNames {
     return frame?.variables.get(name);
   }
 
-  private mention(namespace: Namespace, token: Token, role: Mention['role']): void {
-    if (token.text === '') return;
+  private mentionOf(namespace: Namespace, token: Token, role: Mention['role']): Mention {
     const name = normalized(token);
     const local = namespace === 'variable' ? this.lookUp(name) : undefined;
-    this.mentions.push({ namespace, name, span: token.span, role, local, isInFunction: this.isInFunction });
+    return { namespace, name, span: token.span, role, local, isInFunction: this.isInFunction };
+  }
+
+  private mention(namespace: Namespace, token: Token, role: Mention['role']): void {
+    if (token.text !== '') this.mentions.push(this.mentionOf(namespace, token, role));
+  }
+
+  private variable({ name, subscripts }: Variable): void {
+    DASHED_TAIL.lastIndex = name.span.end;
+    const tail = name.text && DASHED_TAIL.exec(this.text)?.[0];
+    if (tail) {
+      const whole = { text: name.text + tail, span: span(name.span.start, name.span.end + tail.length) };
+      const dashed = this.mentionOf('variable', whole, 'read');
+      this.mentions.push(dashed.local ? dashed : { ...this.mentionOf('variable', name, 'read'), dashed });
+    } else this.mention('variable', name, 'read');
+    this.subscripts(subscripts);
   }
 
   private defineGlobal(namespace: Namespace, name: Token, details: Details): void {
@@ -242,7 +260,7 @@ class NameCollector implements ItemNames {
 }
 
 export const namesIn = memoize((item: Item): ItemNames => {
-  const collector = new NameCollector();
+  const collector = new NameCollector(item.text);
   collector.visitAll(item.statements);
   return collector;
 });

@@ -16,10 +16,19 @@ export const declaredIn = (scripts: readonly KaishUnit[], namespace: Namespace, 
   scripts.flatMap((unit) => declarationsIn(unit.model, namespace, name).map((found) => ({ ...found, unit })));
 
 /** Looks in the script and in what it sources. Of a function defined twice in one script, the last wins. */
-export function findGlobal(unit: KaishUnit, namespace: Namespace, name: string): Declared | undefined {
-  const owner = scriptsRunBy(unit).find(({ model }) => scriptNames(model)[namespace].has(name));
-  return owner && declaredIn([owner], namespace, name).at(-1);
+export function findGlobal(reader: KaishUnit, namespace: Namespace, name: string): Declared | undefined {
+  for (const unit of scriptsRunBy(reader)) {
+    const found = declarationsIn(unit.model, namespace, name).at(-1);
+    if (found) return { unit, placed: found.placed, definition: found.definition };
+  }
+  return undefined;
 }
+
+/** With `$a-b` read as one name wherever a variable has that name. */
+export const mentionsIn = (unit: KaishUnit, item: Item): Mention[] =>
+  namesIn(item).mentions.map((mention) =>
+    mention.dashed && findGlobal(unit, 'variable', mention.dashed.name) ? mention.dashed : mention,
+  );
 
 /**
  * The scripts for which a global is one and the same: those that name it and run together, at any remove.

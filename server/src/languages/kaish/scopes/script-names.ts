@@ -10,13 +10,18 @@ export interface PlacedDefinition {
   readonly definition: Definition;
 }
 
-/** The globals of one script, each with all its definitions in order, and what it sources. */
+/**
+ * The globals of one script, with the definitions that navigation leads to: every one of a function, and
+ * of a variable the first, outside a function if there is such.
+ */
 interface ScriptNames extends Record<Namespace, ReadonlyMap<string, readonly PlacedDefinition[]>> {
   readonly sources: readonly { readonly placed: Placed<Item>; readonly word: Word }[];
 }
 
 export const namespaceOf = ({ kind }: Definition): Namespace =>
   kind === 'function' || kind === 'alias' ? 'command' : 'variable';
+
+const isFunction = ({ item }: Placed<Item>): boolean => item.statements[0]?.kind === 'function';
 
 export const scriptNames = memoize(({ items }: Script): ScriptNames => {
   const tables = {
@@ -30,31 +35,28 @@ export const scriptNames = memoize(({ items }: Script): ScriptNames => {
     for (const definition of names.globals) {
       const table = tables[namespaceOf(definition)];
       const earlier = table.get(definition.name);
-      if (earlier) earlier.push({ placed, definition });
-      else table.set(definition.name, [{ placed, definition }]);
+      if (earlier && table === tables.command) earlier.push({ placed, definition });
+      else if (!earlier?.[0] || (isFunction(earlier[0].placed) && !isFunction(placed)))
+        table.set(definition.name, [{ placed, definition }]);
     }
   }
   return { ...tables, sources };
 });
 
-/** The definitions that navigation leads to: every one of a function, and a variable's first outside a function. */
-export function declarationsIn(
+export const declarationsIn = (
   script: Script,
   namespace: Namespace,
   name: string,
-): readonly PlacedDefinition[] {
-  const all = scriptNames(script)[namespace].get(name) ?? [];
-  if (namespace === 'command') return all;
-  const outside = all.find(({ placed }) => placed.item.statements[0]?.kind !== 'function');
-  return outside ? [outside] : all.slice(0, 1);
-}
+): readonly PlacedDefinition[] => scriptNames(script)[namespace].get(name) ?? [];
 
 /** The globals that a script reads or writes, defined in it or not. */
 export const globalsMentionedIn = memoize(({ items }: Script): Record<Namespace, ReadonlySet<string>> => {
   const mentioned = { variable: new Set<string>(), command: new Set<string>() };
   for (const { item } of items) {
-    for (const { namespace, name, local } of namesIn(item).mentions)
+    for (const { namespace, name, local, dashed } of namesIn(item).mentions) {
       if (!local) mentioned[namespace].add(name);
+      if (dashed) mentioned[namespace].add(dashed.name);
+    }
   }
   return mentioned;
 });

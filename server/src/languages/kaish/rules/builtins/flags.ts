@@ -5,7 +5,7 @@ import { listOf, quote } from '../../../../core/text/wording';
 import { wrappedCommandOf, type BuiltinCall, type FlagUse } from '../../arguments';
 import { kindOf } from '../../roles';
 import type { Word } from '../../syntax';
-import { allFlags, findFlag, type Builtin } from '../../vocabulary/builtins';
+import { allFlags, type Builtin } from '../../vocabulary/builtins';
 
 const MOST_FLAGS_LISTED = 8;
 
@@ -58,7 +58,13 @@ function asMeant(builtin: Builtin, word: Word, unknowns: readonly FlagUse[]): re
   const name = word.text.slice(1);
   const hasLongOnes = builtin.flags.some(({ spellings }) => /^-\w\w/.test(spellings[0] ?? ''));
   const isOneFlag = kindOf(word) === 'shortFlag' && (hasLongOnes || (name.length > 3 && unknowns.length > 1));
-  return isOneFlag ? [{ name, span: word.span, word, flag: findFlag(builtin, name), values: [] }] : unknowns;
+  return isOneFlag ? [{ name, span: word.span, word, flag: undefined, values: [] }] : unknowns;
+}
+
+function byWord(uses: readonly FlagUse[]): Map<Word, FlagUse[]> {
+  const groups = new Map<Word, FlagUse[]>(uses.map(({ word }) => [word, []]));
+  for (const use of uses) groups.get(use.word)?.push(use);
+  return groups;
 }
 
 function meantForWrapped({ builtin }: BuiltinCall, wrapped: Word, word: Word): Problem {
@@ -83,13 +89,9 @@ export const unknownFlag = defineRule<BuiltinCall>({
     if (builtin.takesAnyFlag || command.arguments.every(({ text }) => text === '-h')) return;
     const wrapped = wrappedCommandOf(call);
     const isLate = ({ span }: FlagUse): boolean => wrapped !== undefined && span.start > wrapped.span.start;
-    const unknowns = new Map<Word, FlagUse[]>();
-    for (const use of flags) {
-      if (!use.flag && !isLate(use))
-        unknowns.set(use.word, [...(unknowns.get(use.word) ?? []).slice(0, 3), use]);
-    }
-    for (const [word, uses] of unknowns)
+    for (const [word, uses] of byWord(flags.filter((use) => !use.flag && !isLate(use)))) {
       for (const use of asMeant(builtin, word, uses)) yield unknown(builtin, use);
+    }
     const late = flags.find((use) => !use.flag && isLate(use));
     if (wrapped && late) yield meantForWrapped(call, wrapped, late.word);
   },

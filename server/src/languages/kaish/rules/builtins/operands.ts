@@ -1,5 +1,5 @@
 import { defineRule, type Fix } from '../../../../core/diagnostics/rule';
-import { replace } from '../../../../core/text/span';
+import { cover, replace } from '../../../../core/text/span';
 import { count, quote } from '../../../../core/text/wording';
 import { isFlagWord, type BuiltinCall } from '../../arguments';
 import { REFUSED_BY_SHELL } from '../../dialect';
@@ -16,7 +16,7 @@ export const zeroStep = defineRule<BuiltinCall>({
   },
   *check({ builtin, operands }) {
     const step = builtin.name === 'seq' && operands.length === 3 ? operands[1] : undefined;
-    if (!step || !/^[+-]?(?:0+\.?0*|\.0+)(?:e[+-]?\d+)?$/i.test(step.value ?? '')) return;
+    if (!step || !/^[+-]?(?:0+(?:\.0*)?|\.0+)(?:e[+-]?\d+)?$/i.test(step.value ?? '')) return;
     const message = 'The step of `seq` is zero, so it would never end. The order is `seq FIRST STEP LAST`.';
     yield { span: step.span, message };
   },
@@ -44,11 +44,9 @@ export const diffOperands = defineRule<BuiltinCall>({
     const { builtin, command, operands } = call;
     if (builtin.name !== 'diff' || operands.length === 2) return;
     if (operands.some((word) => word.value === undefined && !isFlagWord(word))) return;
+    const name = command.name ?? command;
     yield {
-      span: {
-        start: command.name?.span.start ?? command.span.start,
-        end: (command.arguments.at(-1) ?? command.name ?? command).span.end,
-      },
+      span: cover(name.span, (command.arguments.at(-1) ?? name).span),
       message: `\`diff\` compares two files, but gets ${count(operands.length, 'file')} here. ${whyCountIsOff(call)}`,
     };
   },

@@ -10,6 +10,10 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 const INFIX = words('| , + * / % = |= += -= *= /= %= //= // < > <= >= == != and or as then elif else catch');
 const PREFIX = words('- if try reduce foreach');
 const PUNCTUATION = words(': ; ? end');
+const PUNCTUATION_HOMES = new Map([
+  [':', ['{', '[']],
+  [';', ['(']],
+]);
 /** These bring names and shapes of their own. A filter with one is checked for brackets and quotes alone. */
 const ADVANCED = words('def label import include module');
 const MEANT_OPERATORS: Readonly<Record<string, string>> = {
@@ -19,13 +23,14 @@ const MEANT_OPERATORS: Readonly<Record<string, string>> = {
   '<>': '!=',
 };
 
-/** A token between its neighbours, with object keys told apart from the keywords and functions they spell. */
+/** A token between its neighbours. */
 interface Step {
   readonly token: JqToken;
   readonly before: JqToken | undefined;
   readonly after: JqToken | undefined;
 }
 
+/** The keys of an object can spell keywords and functions. They become paths, which nothing objects to. */
 function markKeys(tokens: readonly JqToken[]): JqToken[] {
   return tokens.map((token, index) => {
     const startsEntry = token.group?.text === '{' && ['{', ','].includes(tokens[index - 1]?.text ?? '');
@@ -84,7 +89,7 @@ function missingOperator({ token, before }: Step): Flaw | undefined {
 }
 
 function misplacedPunctuation({ token }: Step): Flaw | undefined {
-  const homes = { ':': ['{', '['], ';': ['('] }[token.text];
+  const homes = PUNCTUATION_HOMES.get(token.text);
   if (!homes || homes.includes(token.group?.text ?? '')) return undefined;
   return {
     span: token,
@@ -92,15 +97,32 @@ function misplacedPunctuation({ token }: Step): Flaw | undefined {
   };
 }
 
-function unfinishedIf(tokens: readonly JqToken[]): Flaw | undefined {
-  const open: JqToken[] = [];
+/** What may come next in an `if`, after each of its words. */
+const IF_ORDER: Readonly<Record<string, readonly string[]>> = {
+  if: ['then'],
+  elif: ['then'],
+  then: ['elif', 'else', 'end'],
+  else: ['end'],
+};
+
+function brokenIf(tokens: readonly JqToken[]): Flaw | undefined {
+  const shape = 'Write `if … then … else … end`.';
+  const open: { readonly opener: JqToken; last: string }[] = [];
   for (const token of tokens) {
-    if (token.text === 'if') open.push(token);
-    if (['then', 'elif', 'else', 'end'].includes(token.text) && open.length === 0)
-      return { span: token, message: `This ${quote(token.text)} has no \`if\` before it.` };
+    if (token.text === 'if') open.push({ opener: token, last: 'if' });
+    if (!['then', 'elif', 'else', 'end'].includes(token.text)) continue;
+    const innermost = open.at(-1);
+    if (!innermost || !IF_ORDER[innermost.last]?.includes(token.text))
+      return { span: token, message: `This ${quote(token.text)} is out of place. ${shape}` };
+    innermost.last = token.text;
     if (token.text === 'end') open.pop();
   }
-  return open[0] && { span: open[0], message: 'This `if` is never closed. Write `if … then … else … end`.' };
+  return open[0] && { span: open[0].opener, message: `This \`if\` is never closed. ${shape}` };
+}
+
+function danglingDot({ token, before, after }: Step): Flaw | undefined {
+  if (token.text !== '.' || !endsValue(before) || /^["[@\d]/.test(after?.text ?? '')) return undefined;
+  return { span: token, message: 'This `.` needs a key after it, or a `|` before it.' };
 }
 
 function unknownFunction({ token, before }: Step): Flaw {
@@ -174,8 +196,12 @@ export function findJqFlaw(filter: string): Flaw | undefined {
     if (text === ';') separators.set(group, (separators.get(group) ?? 0) + 1);
   return (
     firstFlaw(steps, unknownOperator) ??
-    firstFlaw(steps, (step) => misplacedPunctuation(step) ?? missingValue(step) ?? missingOperator(step)) ??
-    unfinishedIf(tokens) ??
+    firstFlaw(
+      steps,
+      (step) =>
+        misplacedPunctuation(step) ?? missingValue(step) ?? missingOperator(step) ?? danglingDot(step),
+    ) ??
+    brokenIf(tokens) ??
     firstFlaw(steps, (step) => callFlaw(step, separators)) ??
     unboundVariable(tokens)
   );

@@ -20,11 +20,11 @@ const scriptTests = lazy(() =>
 );
 
 /** The script with the most letters comes first. */
-function lettersByScript(name: string): [script: string, letters: string[]][] {
-  const letters = new Map<string, string[]>();
+function lettersByScript(name: string): [script: string, letters: string][] {
+  const letters = new Map<string, string>();
   for (const letter of name) {
     const script = scriptTests().find(({ test }) => test.test(letter))?.script;
-    if (script && !letters.get(script)?.push(letter)) letters.set(script, [letter]);
+    if (script) letters.set(script, (letters.get(script) ?? '') + letter);
   }
   return [...letters].sort(([, a], [, b]) => b.length - a.length);
 }
@@ -40,13 +40,18 @@ export const mixedScripts = defineRule<Mention>({
   },
   *check({ name, span }) {
     const scripts = lettersByScript(name);
-    const [[main] = [], [other, [letter = ''] = []] = []] = scripts;
-    if (!other || USUAL_MIXTURES.some((mixture) => scripts.every(([script]) => mixture.includes(script))))
+    const [main, other] = scripts;
+    if (
+      !main ||
+      !other ||
+      USUAL_MIXTURES.some((mixture) => scripts.every(([script]) => mixture.includes(script)))
+    )
       return;
+    const [letter = ''] = other[1];
     const code = (letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     yield {
       span,
-      message: `${quote(name)} is ${main}, but its ${quote(letter)} (U+${code}) is ${other}, so it may not be the variable that it looks like. Retype it in one alphabet.`,
+      message: `${quote(name)} is ${main[0]}, but its ${quote(letter)} (U+${code}) is ${other[0]}, so it may not be the variable that it looks like. Retype it in one alphabet.`,
     };
   },
 });

@@ -61,32 +61,10 @@ function lineAbove(text: string, offset: number, line: string): Fix[] {
 function whyUnseen(unit: KaishUnit, { unit: home, placed, definition }: Declared, offset: number): string {
   if (home !== unit) return 'in a sourced file';
   if (placed.start + definition.span.start > offset) return 'further down';
-  return (
-    /^(read|export)\b/.exec(placed.item.text.slice(definition.span.start))?.[0].replace(/.+/, 'by `$&`') ??
-    'in another branch or function'
-  );
+  if (definition.kind === 'read') return 'by `read`';
+  const isExport = placed.item.text.startsWith('export ', definition.span.start);
+  return isExport ? 'by `export`' : 'in another branch or function';
 }
-
-export const unboundRoot = defineRule<KaishUnit>({
-  code: 'KAISH_E016',
-  severity: REFUSED_BY_SHELL,
-  docs: {
-    summary: 'An item is assigned in a variable that has not been assigned above.',
-    why: '`name[key]=value` never makes the variable. kaish wants to see a plain assignment further up, and not inside a branch, loop or function that has ended. `read`, `export` and `source` do not count.',
-    bad: 'scores[ann]=3',
-    good: 'scores={}\nscores[ann]=3',
-  },
-  *check(unit) {
-    const { items } = unit.model;
-    const bound = new Set(PREBOUND_VARIABLES);
-    for (const placed of items.slice(0, items.findLastIndex(({ item }) => hasSubscriptedTarget(item)) + 1)) {
-      const { atTopLevel, unbound } = bindingsIn(placed.item);
-      for (const assignment of unbound)
-        if (!bound.has(nameOf(assignment.name))) yield report(unit, placed, assignment);
-      for (const name of atTopLevel) bound.add(name);
-    }
-  },
-});
 
 function report(unit: KaishUnit, placed: Placed<Item>, assignment: Assignment): Problem {
   const name = nameOf(assignment.name);
@@ -113,3 +91,24 @@ function report(unit: KaishUnit, placed: Placed<Item>, assignment: Assignment): 
     fixes: lineAbove(unit.text, placed.start + assignment.span.start, `${name}=$${name}`),
   };
 }
+
+export const unboundRoot = defineRule<KaishUnit>({
+  code: 'KAISH_E016',
+  severity: REFUSED_BY_SHELL,
+  docs: {
+    summary: 'An item is assigned in a variable that has not been assigned above.',
+    why: '`name[key]=value` never makes the variable. kaish wants to see a plain assignment further up, and not inside a branch, loop or function that has ended. `read`, `export` and `source` do not count.',
+    bad: 'scores[ann]=3',
+    good: 'scores={}\nscores[ann]=3',
+  },
+  *check(unit) {
+    const { items } = unit.model;
+    const bound = new Set(PREBOUND_VARIABLES);
+    for (const placed of items.slice(0, items.findLastIndex(({ item }) => hasSubscriptedTarget(item)) + 1)) {
+      const { atTopLevel, unbound } = bindingsIn(placed.item);
+      for (const assignment of unbound)
+        if (!bound.has(nameOf(assignment.name))) yield report(unit, placed, assignment);
+      for (const name of atTopLevel) bound.add(name);
+    }
+  },
+});

@@ -1,6 +1,7 @@
 import { memoize } from '../../../../core/memoize';
 import { shift, type Span } from '../../../../core/text/span';
 import type { KaishUnit } from '../../model';
+import { badCharactersIn } from '../../roles';
 import type { Mention, Namespace } from '../../scopes/definition';
 import { namesIn } from '../../scopes/item-names';
 import { scriptNames } from '../../scopes/script-names';
@@ -16,8 +17,6 @@ export interface UnknownName {
   readonly uses: Span[];
 }
 
-const hasDefault = (item: Item, { span }: Mention): boolean => namesWithDefault(item).has(span);
-
 const namesWithDefault = memoize(
   (item: Item): ReadonlySet<Span> =>
     new Set(
@@ -25,29 +24,30 @@ const namesWithDefault = memoize(
     ),
 );
 
+/** In `count=` and `count += 1` kaish sees a command, but another rule says so. */
+const isOpenCommand = (item: Item, { name, span }: Mention): boolean =>
+  !builtins().has(name) && !/^ ?\+?=/.test(item.text.slice(span.end, span.end + 3));
+
+function isOpenVariable(item: Item, { name, span }: Mention): boolean {
+  if (SPECIAL_VARIABLES.has(name) || PREBOUND_VARIABLES.has(name) || name.startsWith('_')) return false;
+  return badCharactersIn(name) === '' && !namesWithDefault(item).has(span);
+}
+
 /** The uses that only a global definition can explain. */
 const openUsesIn = memoize((item: Item): readonly Mention[] =>
-  namesIn(item).mentions.filter((mention) => {
-    const { namespace, name, span, role, local } = mention;
-    if (local || role !== 'read') return false;
-    // In `count=` and `count += 1`, kaish sees a command. Another rule says so.
-    if (namespace === 'command')
-      return !builtins().has(name) && !/^ ?\+?=/.test(item.text.slice(span.end, span.end + 3));
-    return (
-      !SPECIAL_VARIABLES.has(name) &&
-      !PREBOUND_VARIABLES.has(name) &&
-      !name.startsWith('_') &&
-      !hasDefault(item, mention)
-    );
-  }),
+  namesIn(item)
+    .mentions.filter(({ role, local }) => role === 'read' && !local)
+    .filter((mention) => (mention.namespace === 'command' ? isOpenCommand : isOpenVariable)(item, mention)),
 );
 
 export const unknownNamesOf = memoize((unit: KaishUnit): Record<Namespace, readonly UnknownName[]> => {
   const tables = scriptsRunBy(unit).map(({ model }) => scriptNames(model));
+  const isDefined = (namespace: Namespace, name: string): boolean =>
+    tables.some((table) => table[namespace].has(name));
   const unknown = { variable: new Map<string, UnknownName>(), command: new Map<string, UnknownName>() };
   for (const { item, start } of unit.model.items) {
-    for (const { namespace, name, span } of openUsesIn(item)) {
-      if (tables.some((table) => table[namespace].has(name))) continue;
+    for (const { namespace, name, span, dashed } of openUsesIn(item)) {
+      if (isDefined(namespace, name) || (dashed && isDefined(namespace, dashed.name))) continue;
       if (!unknown[namespace].has(name)) unknown[namespace].set(name, { name, uses: [] });
       unknown[namespace].get(name)?.uses.push(shift(span, start));
     }
