@@ -1,3 +1,5 @@
+import { memoize } from '../../core/memoize';
+import type { Item } from './model';
 import type { Block, Expression, Name, NameExpression, Statement } from './syntax';
 
 export const withoutParentheses = (expression: Expression): Expression =>
@@ -85,3 +87,13 @@ export function namesIn(code: Code): NameExpression[] {
   }
   return names;
 }
+
+/** Where each word of an item's text starts. It stands in for names where the text does not parse. */
+export const wordsOf = memoize(({ text }: Item): ReadonlyMap<string, readonly number[]> => {
+  const words = new Map<string, number[]>();
+  for (const { 0: word, index } of text.matchAll(/\w+/g)) {
+    if (!words.has(word)) words.set(word, []);
+    words.get(word)?.push(index);
+  }
+  return words;
+});

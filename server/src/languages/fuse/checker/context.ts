@@ -1,4 +1,4 @@
-import type { Rule } from '../../../core/diagnostics/rule';
+import { didYouMean, type Rule } from '../../../core/diagnostics/rule';
 import type { Level, Levels } from '../../../core/diagnostics/severity';
 import { overlaps, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
@@ -6,7 +6,17 @@ import type { Item } from '../model';
 import type { World } from '../modules/world';
 import { notImportedByName } from '../rules/imports';
 import { releaseTypeBug } from '../rules/types';
-import type { Block, Call, Expression, FunctionDeclaration, Match, Member, Pattern, Route } from '../syntax';
+import type {
+  Block,
+  Call,
+  Expression,
+  FunctionDeclaration,
+  Match,
+  Member,
+  Name,
+  Pattern,
+  Route,
+} from '../syntax';
 import type { Signature, Type } from '../types/type';
 import type { Definition, Reference } from './definition';
 import type { Owner } from './resolution/members';
@@ -64,6 +74,8 @@ export interface Walker {
 
 /** Code that breaks these runs well, so they do not count where the compiler does not look. */
 const ONLY_WHERE_CHECKED = [notImportedByName, releaseTypeBug];
+
+const MOST_SEARCHES = 50;
 
 const softer = (level: Level): Level => (level === 'error' ? 'warning' : level);
 
@@ -131,6 +143,16 @@ export class Context implements Reporter, TypeScope {
   get isBroken(): boolean {
     const around = this.frame.callable?.node.span;
     return this.item.brokenLines.some((line) => !around || overlaps(line, around));
+  }
+
+  /** The variable that an unknown name most likely misspells. A search reads them all, so an item gets few. */
+  nearVariable({ text, span }: Name): ReturnType<typeof didYouMean> {
+    const variables = this.analysis.findings.length < MOST_SEARCHES ? this.frame.scope.all() : [];
+    return didYouMean(
+      text,
+      span,
+      variables.map(({ definition }) => definition.name),
+    );
   }
 
   /** The white space that starts the line at an offset. */

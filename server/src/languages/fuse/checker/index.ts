@@ -4,7 +4,7 @@ import { programOf } from '../modules/program';
 import { summariesOf } from './cache';
 import { checkClashes } from './file/clashes';
 import { checkImports } from './file/imports';
-import { placeFinding } from './file/placement';
+import { placer } from './file/placement';
 import { capabilityEchoes, checkCapabilities, checkUnusedImports } from './file/usage';
 
 /** All findings that take names or types. Only the items that an edit can have affected are checked anew. */
@@ -14,9 +14,10 @@ export function* checkTypes(unit: FuseUnit): Iterable<Finding> {
   yield* checkClashes(program);
   yield* checkCapabilities(program);
   yield* checkUnusedImports(program);
+  const place = placer(program);
   const isEcho = capabilityEchoes(program);
   for (const { summary, start } of summariesOf(program))
-    for (const finding of summary.findings) if (!isEcho(finding)) yield placeFinding(program, finding, start);
+    for (const finding of summary.findings) if (!isEcho(finding)) yield place(finding, start);
 }
 
 /** Completes "because ...", if the file uses a builtin or a form of HTML or import that classic FUSE lacks. */

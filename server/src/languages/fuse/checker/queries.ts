@@ -6,7 +6,7 @@ import type { FuseUnit, Item } from '../model';
 import { nodeAt } from '../modules/address';
 import { contentsOf } from '../modules/contents';
 import { addImport, sourceOf } from '../modules/edits';
-import { programOf } from '../modules/program';
+import { programOf, type Program } from '../modules/program';
 import { folderOfSource, resolveSource, STANDARD_ERRORS } from '../modules/sources';
 import { standardErrors } from '../modules/standard-errors';
 import type { Meaning } from '../modules/world';
@@ -110,7 +110,7 @@ const ownDefinitionOf = perItem((world, item): Definition | undefined => {
 
 function topLevel(unit: FuseUnit, accepts: (meaning: Meaning) => boolean): Definition[] {
   const program = programOf(unit);
-  return program.names(program.entry).flatMap((name) => {
+  return program.main.names().flatMap((name) => {
     const meaning = program.lookup(program.entry, name);
     if (!meaning || !accepts(meaning)) return [];
     const isOwn = isDeclared(meaning, 'function', 'component') && meaning.module === program.entry;
@@ -162,13 +162,21 @@ export function typesInScope(unit: FuseUnit, offset: number): Definition[] {
 export const interfacesInScope = (unit: FuseUnit): Definition[] =>
   topLevel(unit, (meaning) => isDeclared(meaning, 'interface'));
 
+function membersOf(program: Program, owner: members.Owner): Definition[] {
+  if (owner.kind !== 'module')
+    return members.membersOf(program, owner).filter((member) => !builtinOf(member)?.removedIn);
+  return program.exportedNames(owner.module).flatMap((name) => {
+    const meaning = program.lookup(owner.module, name);
+    return meaning ? define(program, owner.module, name, meaning) : [];
+  });
+}
+
 /** What can follow the `.` or `?.` of the member at an offset, whose name may be empty. */
 export function membersAt(unit: FuseUnit, offset: number): Definition[] {
   const here = at(unit, offset);
   for (const [{ operatorSpan, name }, owner] of here?.analysis.owners ?? []) {
     const reach = shift({ start: operatorSpan.end, end: name.span.end }, here?.start ?? 0);
-    if (touches(reach, offset))
-      return members.membersOf(programOf(unit), owner).filter((member) => !builtinOf(member)?.removedIn);
+    if (touches(reach, offset)) return membersOf(programOf(unit), owner);
   }
   return [];
 }
@@ -183,7 +191,7 @@ export const variantsOf = (unit: FuseUnit, type: Type): members.VariantDefinitio
 export function exportsOf(unit: FuseUnit, source: string): Definition[] {
   const program = programOf(unit);
   const target = resolveSource(source, program.entry, program.package);
-  return target.kind === 'module' ? members.membersOf(program, { kind: 'module', module: target.path }) : [];
+  return target.kind === 'module' ? membersOf(program, { kind: 'module', module: target.path }) : [];
 }
 
 /** The folder whose entries can complete a half-typed source. */

@@ -1,11 +1,20 @@
 import type { Finding, Fix, Rule } from '../../../core/diagnostics/rule';
 import type { Span } from '../../../core/text/span';
 import type { Address } from '../modules/address';
+import type { Name } from '../syntax';
 import type { Definition, Reference } from './definition';
 
 /** A change to the head of the file. Without a module, an import is looked for in all that are loaded. */
 export type Need =
   { readonly import: string; readonly from?: string } | { readonly capabilities: readonly string[] };
+
+/** An unknown name, and the top-level names to look through for the one that was meant. */
+export interface Search {
+  readonly name: Name;
+  readonly among: 'values' | 'types' | 'structs' | 'interfaces' | 'functions' | 'aliases' | 'exports';
+  /** Whose exports. */
+  readonly module?: string;
+}
 
 export interface ItemFix extends Fix {
   readonly needs?: Need;
@@ -18,6 +27,7 @@ export interface ItemFix extends Fix {
 export interface ItemFinding extends Finding {
   readonly fixes?: readonly ItemFix[];
   readonly declaredAt?: Address;
+  readonly search?: Search;
   /** Completes "because ...", if only current FUSE has what was found. */
   readonly evidence?: string;
 }

@@ -5,7 +5,7 @@ import { ONLY_CLASSIC } from '../rules/levels';
 import { releaseTypeBug } from '../rules/types';
 import type { Analysis } from './context';
 import { analyze } from './declarations';
-import { AS_CLASSIC, AS_RELEASED, type Reading } from './reading';
+import { AS_CLASSIC, AS_RELEASED } from './reading';
 import type { ItemFinding } from './reporter';
 
 const isErrorIn = (dialect: 'classic' | 'current', { severity, rule }: ItemFinding): boolean =>
@@ -58,24 +58,12 @@ function weighAgainstClassic(
   );
 }
 
-/** Only their places are compared, so the costly search for near names is left out. */
-function findingsAs(reading: Reading, world: World, item: Item): readonly ItemFinding[] {
-  const withoutNames: World = {
-    entry: world.entry,
-    lookup: (module, name) => world.lookup(module, name),
-    impls: (target) => world.impls(target),
-    capabilities: (module) => world.capabilities(module),
-    names: () => [],
-  };
-  return analyze(withoutNames, item, reading).findings;
-}
-
 /** The findings of an item as it is meant, each with its level in every dialect. */
 export function findingsOf(world: World, item: Item, analysis: Analysis): readonly ItemFinding[] {
   const findings = analysis.differsAsReleased
-    ? weighAgainstRelease(analysis.findings, findingsAs(AS_RELEASED, world, item))
+    ? weighAgainstRelease(analysis.findings, analyze(world, item, AS_RELEASED).findings)
     : analysis.findings;
   return findings.some(isError)
-    ? weighAgainstClassic(findings, findingsAs(AS_CLASSIC, world, item))
+    ? weighAgainstClassic(findings, analyze(world, item, AS_CLASSIC).findings)
     : findings;
 }

@@ -4,7 +4,7 @@ import type { ImplDeclaration } from '../syntax';
 import { epochOf, type Epoch } from './epoch';
 import { Module, type Link } from './module';
 import { packageOf, STANDARD_ERRORS, type Package } from './sources';
-import { lookupPath, UNRESOLVED, type Declared, type Meaning, type World } from './world';
+import { exportOf, lookupPath, UNRESOLVED, type Declared, type Meaning, type World } from './world';
 
 /** A file and all that it imports, directly or not. */
 export class Program implements World {
@@ -67,8 +67,9 @@ export class Program implements World {
     return module ? { kind: 'module', module: module.path } : UNRESOLVED;
   }
 
-  names(path: string): readonly string[] {
-    return this.modules.get(path)?.names() ?? [];
+  exportedNames(path: string): string[] {
+    const names = this.modules.get(path)?.names() ?? [];
+    return names.filter((name) => exportOf(this, path, name)?.kind === 'declared');
   }
 
   capabilities(path: string): readonly string[] {

@@ -1,4 +1,3 @@
-import { memoize } from '../../../core/memoize';
 import type { Declaration, ImplDeclaration } from '../syntax';
 import { outwardText } from './outward';
 import type { Declared, Meaning, World } from './world';
@@ -11,15 +10,13 @@ type Observation =
       readonly seen: Meaning | undefined;
     }
   | { readonly of: 'impls'; readonly target: string; readonly seen: readonly Declared<ImplDeclaration>[] }
-  | { readonly of: 'names' | 'capabilities'; readonly module: string; readonly seen: string };
+  | { readonly of: 'capabilities'; readonly module: string; readonly seen: readonly string[] };
 
 /** What a check asked of the code around it, and what it was told. */
 export interface Testimony {
   readonly entry: string;
   readonly observations: readonly Observation[];
 }
-
-const joined = memoize((words: readonly string[]) => words.join(' '));
 
 const looksTheSame = (a: Declared<Declaration>, b: Declared<Declaration> | undefined): boolean =>
   a.module === b?.module && (a.item === b.item || outwardText(a.item) === outwardText(b.item));
@@ -38,8 +35,8 @@ function isStillSo(observation: Observation, world: World): boolean {
       const { seen } = observation;
       return seen.length === impls.length && seen.every((impl, index) => looksTheSame(impl, impls[index]));
     }
-    default:
-      return observation.seen === joined(world[observation.of](observation.module));
+    case 'capabilities':
+      return observation.seen.join() === world.capabilities(observation.module).join();
   }
 }
 
@@ -83,17 +80,9 @@ export class Witness implements World {
     return seen;
   }
 
-  names(module: string): readonly string[] {
-    return this.words('names', module);
-  }
-
   capabilities(module: string): readonly string[] {
-    return this.words('capabilities', module);
-  }
-
-  private words(of: 'names' | 'capabilities', module: string): readonly string[] {
-    const words = this.world[of](module);
-    this.observations.set(`${of}: ${module}`, { of, module, seen: joined(words) });
-    return words;
+    const seen = this.world.capabilities(module);
+    this.observations.set(`capabilities: ${module}`, { of: 'capabilities', module, seen });
+    return seen;
   }
 }

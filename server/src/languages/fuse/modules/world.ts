@@ -20,8 +20,6 @@ export interface World {
   /** The module that is being checked. */
   readonly entry: string;
   lookup(module: string, name: string): Meaning | undefined;
-  /** Every name that `lookup` knows in a module. */
-  names(module: string): readonly string[];
   /** The impls for a type or enum, from all loaded modules. */
   impls(target: string): readonly Declared<ImplDeclaration>[];
   capabilities(module: string): readonly string[];
@@ -41,9 +39,6 @@ export function exportOf(world: World, module: string, name: string): Meaning | 
   const declared = declaredIn(world, module, name);
   return declared?.node.kind === 'component' ? undefined : declared;
 }
-
-export const exportedNames = (world: World, module: string): string[] =>
-  world.names(module).filter((name) => exportOf(world, module, name)?.kind === 'declared');
 
 /** What `Name` or `Alias.Name` stands for. A dotted name that the module declares is one name. */
 export function lookupPath(world: World, module: string, path: string): Meaning | undefined {

@@ -76,8 +76,8 @@ function refuseLocal(renaming: Renaming): string | undefined {
       return `In this pattern, ${quote(name)} would be the variant of that name.`;
     if (name === '_' && uses.length > 1) return 'In a pattern, `_` binds nothing.';
   }
-  if (name === 'self' || name === 'html')
-    return `A variable called ${quote(name)} would change the meaning of the code around it.`;
+  if (name === 'html')
+    return 'In FUSE 1.1.0, a variable called `html` breaks every string child in its scope.';
   if (isHidden(renaming)) return `Another ${quote(name)} would hide it where it is used.`;
   return hidesAnother(renaming)
     ? `It would hide another ${quote(name)} that is used in its scope.`
@@ -150,7 +150,7 @@ function refuseMember({ unit, definition, name, uses, namesakes }: Renaming): st
 export function refuseRename(unit: FuseUnit, entity: Entity, name: string): string | undefined {
   if (!/^[A-Za-z_]\w*$/.test(name))
     return `${quote(name)} is no name. Use ASCII letters, digits and \`_\`, and do not start with a digit.`;
-  if (KEYWORDS.has(name) || name === 'Self') return `${quote(name)} is a reserved word.`;
+  if (KEYWORDS.has(name) || name === 'Self' || name === 'self') return `${quote(name)} is a reserved word.`;
   const all = occurrences(unit);
   const uses = all.filter((use) => use.entity.key === entity.key);
   const definition = uses[0]?.definition;

@@ -6,7 +6,7 @@ import type { DerivedDeclaration, EnumDeclaration, StructDeclaration } from '../
 import type { Nominal } from '../../types/type';
 import { requireNamesOf } from '../resolution/by-name';
 import type { Context } from '../context';
-import { followPath, isDeclared, namesWhere, nominalOf, whatIs } from '../resolution/declared-names';
+import { followPath, isDeclared, nominalOf, whatIs } from '../resolution/declared-names';
 import { declaredAt } from '../definition';
 import { checkDefault } from './functions';
 import { fieldsOf, isInDoubt, variantType } from '../resolution/members';
@@ -67,10 +67,9 @@ function reportBase(context: Context, { base }: DerivedDeclaration, meaning: Mea
       base.span,
       `${whatIs(base.text, meaning)}, and only a \`type\` can stand before \`without\`.`,
     );
-  const types = namesWhere(context.world, context.module, (other) => isDeclared(other, 'type', 'derived'));
-  const { hint, fixes } = didYouMean(base.text, base.span, types);
-  context.report(deriveBase, base.span, `There is no type ${quote(base.text)} to derive from.${hint}`, {
-    fixes: [importFix(base.text), ...fixes],
+  context.report(deriveBase, base.span, `There is no type ${quote(base.text)} to derive from.`, {
+    fixes: [importFix(base.text)],
+    search: { name: base, among: 'structs' },
   });
 }
 

@@ -59,7 +59,12 @@ function checkComponentBody(context: Context, { name }: FunctionDeclaration, bod
   const type = context.checkBlock(body);
   const last = body.statements.at(-1);
   if (last?.kind === 'return' || context.isBroken || fits(type, HTML)) return;
-  const ending = last?.kind === 'expression' ? quoteType(type) : `a \`${last?.kind}\` statement`;
+  const ending =
+    last?.kind === 'expression'
+      ? quoteType(type)
+      : last?.kind === 'assignment'
+        ? 'an assignment'
+        : `\`${last?.kind}\``;
   context.report(
     componentResult,
     name.span,

@@ -1,4 +1,3 @@
-import { didYouMean } from '../../../../core/diagnostics/rule';
 import { insert } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
 import { implName } from '../../modules/contents';
@@ -10,7 +9,7 @@ import { sameSignature } from '../../types/relations';
 import { quoteType, spellSignature } from '../../types/spell';
 import { INVALID, type Signature, type Type } from '../../types/type';
 import type { Context } from '../context';
-import { followPath, isDeclared, namesWhere, whatIs } from '../resolution/declared-names';
+import { followPath, isDeclared, whatIs } from '../resolution/declared-names';
 import { addressOf, type Definition } from '../definition';
 import { checkFunction } from './functions';
 import { defineSelfType, membersOfInterface } from '../resolution/members';
@@ -42,13 +41,9 @@ function resolveInterface(
   const meaning = followPath(context, path.parts);
   if (isDeclared(meaning, 'interface')) return meaning;
   if (!meaning) {
-    const { hint, fixes } = didYouMean(
-      path.text,
-      path.span,
-      namesWhere(context.world, context.module, (other) => isDeclared(other, 'interface')),
-    );
-    context.report(unknownType, path.span, `There is no interface ${quote(path.text)}.${hint}`, {
-      fixes: [importFix(path.text), ...fixes],
+    context.report(unknownType, path.span, `There is no interface ${quote(path.text)}.`, {
+      fixes: [importFix(path.text)],
+      search: { name: path, among: 'interfaces' },
     });
   } else if (meaning.kind !== 'unresolved')
     context.report(

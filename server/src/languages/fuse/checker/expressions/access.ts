@@ -1,12 +1,11 @@
-import { didYouMean } from '../../../../core/diagnostics/rule';
 import { insert, replace, span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
 import { builtinValues } from '../../builtins';
 import { asName, withoutParentheses } from '../../expressions';
-import { declaredIn, exportOf, lookupPath } from '../../modules/world';
+import { exportOf, lookupPath } from '../../modules/world';
 import { ambiguousMethod } from '../../rules/interfaces';
 import { SHOWN_BY_SPECIFICATION } from '../../rules/levels';
-import { removedBuiltin, unknownMember } from '../../rules/names';
+import { removedBuiltin } from '../../rules/names';
 import { wrongOperand } from '../../rules/types';
 import type { Expression, Index, Member, Name } from '../../syntax';
 import { quoteType } from '../../types/spell';
@@ -15,7 +14,6 @@ import {
   INVALID,
   isNominal,
   isOpaque,
-  isPrimitive,
   optionalType,
   unboxed,
   UNKNOWN,
@@ -27,7 +25,8 @@ import type { Context } from '../context';
 import { followPath, isDeclared, nominalOf } from '../resolution/declared-names';
 import { addressOf, builtinOf, type Definition, type Reference } from '../definition';
 import { expect, howToUnwrap, valueOf } from './expectations';
-import { awaitsMethod, fieldsOf, isInDoubt, membersOf, variantsOf, type Owner } from '../resolution/members';
+import { fieldsOf, membersOf, variantsOf, type Owner } from '../resolution/members';
+import { reportUnknownExport, reportUnknownMember } from './unknown-members';
 import { noteNewer, resolveMeaning, resolveName, UNRESOLVED_VALUE, type Resolved } from './values';
 
 /** Like `context.infer`, but it also tells what a name or a member refers to. */
@@ -131,10 +130,12 @@ function lookInto(context: Context, member: Member, owner: Owner, role: Referenc
   if (name.text === '') return UNRESOLVED_VALUE;
   if (owner.kind === 'module') {
     const meaning = exportOf(context.world, owner.module, name.text);
-    if (meaning) return resolveMeaning(context, name, meaning);
-  } else if (isOpaque(owner.type)) return { type: owner.type };
+    if (!meaning) reportUnknownExport(context, member, owner.module);
+    return meaning ? resolveMeaning(context, name, meaning) : UNRESOLVED_VALUE;
+  }
+  if (isOpaque(owner.type)) return { type: owner.type };
   const [definition, rival] = membersOf(context.world, owner, name.text);
-  if (!definition || owner.kind === 'module') {
+  if (!definition) {
     reportUnknownMember(context, member, owner);
     return UNRESOLVED_VALUE;
   }
@@ -170,12 +171,7 @@ function checkAvailable(
       name.span,
       `${quote(`${context.textOf(object)}.${name.text}`)} was removed in FUSE ${builtin.removedIn}. A task can only be awaited.`,
     );
-  if (
-    !isNominal(type) ||
-    definition.kind === 'method' ||
-    (type.module === context.module && definition.kind === 'variant')
-  )
-    return;
+  if (!isNominal(type) || definition.kind === 'method') return;
   // Classic FUSE documents `Alias.Config.field` and `Alias.Enum.Variant`.
   const isDocumented = object.kind === 'member' && object.name.text === type.name;
   if (!requireByName(context, type, name.span, isDocumented ? SHOWN_BY_SPECIFICATION : undefined)) return;
@@ -189,57 +185,6 @@ function checkAvailable(
       name.span,
       variantsOf(context.world, type, name.text)[0]?.written ?? [],
     );
-}
-
-function explainMissing(context: Context, { name, object }: Member, owner: Owner): string {
-  const { world } = context;
-  const member = quote(name.text);
-  if (owner.kind === 'module') {
-    const isComponent = isDeclared(declaredIn(world, owner.module, name.text), 'component');
-    return `${context.quote(object)} does not export ${member}.${isComponent ? ' Components stay in their file: wrap it in a function there.' : ''}`;
-  }
-  const { type } = owner;
-  const subject = quoteType(type);
-  if (type.kind === 'parameter' && !type.bound)
-    return `Nothing is known of ${subject}, so it has no ${member}. Give it a bound: ${quote(`where ${type.name}: SomeInterface`)}.`;
-  if (type.kind === 'builtin' || type.kind === 'parameter') return `${subject} has no member ${member}.`;
-  if (!isNominal(type)) return `${subject} has no members, so there is no ${member}.${howToUnwrap(type)}`;
-  const [misplaced] = membersOf(world, { kind: owner.kind === 'type' ? 'value' : 'type', type }, name.text);
-  const reason =
-    misplaced?.kind === 'method'
-      ? ` Its body ${owner.kind === 'type' ? 'uses' : 'never uses'} \`self\`.`
-      : '';
-  if (misplaced && owner.kind === 'type')
-    return `${member} belongs to a value of ${subject}, not to the type.${reason}`;
-  if (misplaced)
-    return `${member} belongs to the type: write ${quote(`${type.name}.${name.text}`)}.${reason}`;
-  const kinds =
-    owner.kind === 'type'
-      ? type.kind === 'enum'
-        ? 'variant'
-        : 'method'
-      : type.kind === 'enum'
-        ? 'method'
-        : 'field or method';
-  return `${subject} has no ${kinds} ${member}.`;
-}
-
-function reportUnknownMember(context: Context, member: Member, owner: Owner): void {
-  const { world } = context;
-  const type = owner.kind === 'module' ? undefined : owner.type;
-  // An `Error` has fields when the program runs, so it is no mistake to read them where the compiler lets that pass.
-  if (type && (isInDoubt(world, type) || (context.frame.isUnchecked && isPrimitive(type, 'Error')))) return;
-  if (type && isNominal(type) && awaitsMethod(world, type, member.name.text)) return;
-  const { hint, fixes } = didYouMean(
-    member.name.text,
-    member.name.span,
-    membersOf(world, owner).map(({ name }) => name),
-  );
-  const declaredAt = type && isNominal(type) ? { module: type.module, name: type.name } : undefined;
-  context.report(unknownMember, member.name.span, explainMissing(context, member, owner) + hint, {
-    fixes,
-    declaredAt,
-  });
 }
 
 /** The type of the item, before `?[` makes it optional. */

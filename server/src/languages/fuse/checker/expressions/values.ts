@@ -1,9 +1,9 @@
-import { changeTo, didYouMean } from '../../../../core/diagnostics/rule';
+import { changeTo } from '../../../../core/diagnostics/rule';
 import { touches, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { builtinValues } from '../../builtins';
 import type { Builtin } from '../../builtins/builtin';
-import { TAGS } from '../../builtins/html';
+import { wordsOf } from '../../expressions';
 import type { Meaning } from '../../modules/world';
 import { effectInTask } from '../../rules/effects';
 import { interfaceAsValue } from '../../rules/interfaces';
@@ -11,10 +11,9 @@ import { newerFeature, unknownName, wrongKind } from '../../rules/names';
 import type { Name } from '../../syntax';
 import { INVALID, unboxed, UNKNOWN, type Type } from '../../types/type';
 import type { Context } from '../context';
-import { isDeclared, namesWhere, nominalOf, whatIs } from '../resolution/declared-names';
+import { isDeclared, nominalOf, whatIs } from '../resolution/declared-names';
 import { defineBuiltin, type Definition } from '../definition';
-import { variantsOf } from '../resolution/members';
-import { importFix, type ItemFix } from '../reporter';
+import { importFix } from '../reporter';
 import type { Variable } from '../scope';
 import { define } from '../resolution/signatures';
 
@@ -76,7 +75,10 @@ export function mayBeBoundByBrokenCode(context: Context, { text, span }: Name): 
   const isHalfTyped = context.item.brokenLines.some(
     (line) => touches(line, start) || touches(line, span.start),
   );
-  return isHalfTyped || new RegExp(`\\b${text}\\b`).test(context.item.text.slice(start, span.start));
+  return (
+    isHalfTyped ||
+    (wordsOf(context.item).get(text) ?? []).some((offset) => start <= offset && offset < span.start)
+  );
 }
 
 export function resolveName(context: Context, name: Name): Resolved {
@@ -122,52 +124,29 @@ const MISPLACED_NAMES: ReadonlyMap<string, { readonly advice: string; readonly i
   ['Ok', { advice: '`Ok` exists only in patterns. A plain value already fits a result.' }],
   ['Err', { advice: '`Err` exists only in patterns. Fail with `null ?! error`.' }],
   ['None', { advice: '`None` exists only in patterns. Write `null`.', instead: 'null' }],
-  ['nil', { advice: 'The empty optional is written `null`.', instead: 'null' }],
-  ['undefined', { advice: 'The empty optional is written `null`.', instead: 'null' }],
-  ['True', { advice: 'It is written `true`.', instead: 'true' }],
-  ['False', { advice: 'It is written `false`.', instead: 'false' }],
+  ['nil', { advice: 'FUSE has no `nil`. Write `null`.', instead: 'null' }],
+  ['undefined', { advice: 'FUSE has no `undefined`. Write `null`.', instead: 'null' }],
+  ['True', { advice: 'Write `true` in lower case.', instead: 'true' }],
+  ['False', { advice: 'Write `false` in lower case.', instead: 'false' }],
   ['pass', { advice: 'FUSE has no `pass`. Write `return`, or remove the empty block.' }],
   ['self', { advice: '`self` exists only in the methods of an `impl`.' }],
   ['body', { advice: '`body` exists only in a route that declares it, as in `post "/" body Note -> …`.' }],
 ]);
 
-/** The enum of this file that has a variant of this name. */
-function enumWith(context: Context, variant: string): string | undefined {
-  const { world, module } = context;
-  return namesWhere(world, module, (meaning) => isDeclared(meaning, 'enum')).find((name) => {
-    const type = nominalOf(world.lookup(module, name));
-    return type && variantsOf(world, type, variant).length > 0;
-  });
-}
-
-function adviceOn(context: Context, { text, span }: Name): { hint: string; fixes: ItemFix[] } {
-  const misplaced = MISPLACED_NAMES.get(text);
-  if (misplaced)
-    return {
-      hint: ` ${misplaced.advice}`,
-      fixes: misplaced.instead ? [changeTo(span, misplaced.instead, 'unsafe')] : [],
-    };
-  const owner = /^[A-Z]/.test(text) && enumWith(context, text);
-  if (owner) {
-    const variant = `${owner}.${text}`;
-    return {
-      hint: ` Outside patterns, a variant is written ${quote(variant)}.`,
-      fixes: [changeTo(span, variant, 'unsafe')],
-    };
-  }
-  const variables = context.frame.scope.all().map(({ definition }) => definition.name);
-  const { hint, fixes } = didYouMean(text, span, [
-    ...variables,
-    ...context.world.names(context.module),
-    ...builtinValues().keys(),
-    ...TAGS,
-  ]);
-  return { hint, fixes: [importFix(text), ...fixes] };
-}
-
 function reportUnknownName(context: Context, name: Name): void {
-  const generic = context.generics.get(name.text);
-  if (generic) return context.report(wrongKind, name.span, `${quote(name.text)} is a type, not a value.`);
-  const { hint, fixes } = adviceOn(context, name);
-  context.report(unknownName, name.span, `${quote(name.text)} is not defined here.${hint}`, { fixes });
+  const { text, span } = name;
+  if (context.generics.has(text))
+    return context.report(wrongKind, span, `${quote(text)} is a type, not a value.`);
+  const misplaced = MISPLACED_NAMES.get(text);
+  if (misplaced) {
+    const { advice, instead } = misplaced;
+    return context.report(unknownName, span, advice, {
+      fixes: instead ? [changeTo(span, instead, 'unsafe')] : [],
+    });
+  }
+  const { hint, fixes } = context.nearVariable(name);
+  context.report(unknownName, span, `${quote(text)} is not defined here.${hint}`, {
+    fixes: [importFix(text), ...fixes],
+    search: hint ? undefined : { name, among: 'values' },
+  });
 }

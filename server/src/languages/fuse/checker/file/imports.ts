@@ -14,7 +14,7 @@ import type { Model } from '../../model';
 import { spellSource } from '../../modules/edits';
 import type { Link, Module } from '../../modules/module';
 import type { Program } from '../../modules/program';
-import { exportedNames, exportOf } from '../../modules/world';
+import { exportOf } from '../../modules/world';
 import { assetForm, assetMissing, assetNotJson, assetNotUtf8, assetUnreadable } from '../../rules/assets';
 import {
   brokenModule,
@@ -148,7 +148,7 @@ function* checkModule(program: Program, link: Link, module: Module): Iterable<Fi
       module.contents.entryPoints.some(({ node }) => node.kind === 'app' && node.name.text === text)
     )
       continue;
-    const { hint, fixes } = didYouMean(text, place, exportedNames(program, module.path));
+    const { hint, fixes } = didYouMean(text, place, program.exportedNames(module.path));
     let reason = hint;
     if (module.contents.declares(text))
       reason = ' Components stay in their file: wrap it in a function there.';

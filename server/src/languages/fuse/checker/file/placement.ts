@@ -1,4 +1,4 @@
-import { shiftFinding, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import { changeTo, shiftFinding, type Finding, type Fix } from '../../../../core/diagnostics/rule';
 import { shift } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { placeOf } from '../../modules/address';
@@ -9,6 +9,7 @@ import { STANDARD_ERRORS } from '../../modules/sources';
 import { standardErrors } from '../../modules/standard-errors';
 import { exportOf } from '../../modules/world';
 import type { ItemFinding, ItemFix } from '../reporter';
+import { suggester } from './suggestions';
 
 /** The loaded modules that export a name, and the built-in one if it does. */
 function exportersOf(program: Program, name: string): string[] {
@@ -31,18 +32,20 @@ function placeFix(program: Program, { title, safety, edits: own, needs }: ItemFi
   }));
 }
 
-/** Moves a finding to where its item stands, and fills in what it says about the rest of the file. */
-export function placeFinding(
-  program: Program,
-  { declaredAt, fixes, ...finding }: ItemFinding,
-  start: number,
-): Finding {
-  const moved = shiftFinding(finding, start);
-  const place = declaredAt && placeOf(program, declaredAt);
-  const name = declaredAt && (declaredAt.parameter ?? declaredAt.member ?? declaredAt.name);
-  return {
-    ...moved,
-    related: place && name ? [{ ...place, message: `${quote(name)} is declared here.` }] : moved.related,
-    fixes: fixes?.flatMap((fix) => placeFix(program, fix, start)),
+/** Moves findings to where their items stand, and fills in what they say about the rest of the file. */
+export function placer(program: Program): (finding: ItemFinding, start: number) => Finding {
+  const suggest = suggester(program);
+  return ({ declaredAt, search, fixes = [], ...finding }, start) => {
+    const moved = shiftFinding(finding, start);
+    const place = declaredAt && placeOf(program, declaredAt);
+    const name = declaredAt && (declaredAt.parameter ?? declaredAt.member ?? declaredAt.name);
+    const meant = search && suggest(search);
+    const respellings = meant ? [changeTo(search.name.span, meant, 'unsafe')] : [];
+    return {
+      ...moved,
+      message: meant ? `${moved.message} Did you mean ${quote(meant)}?` : moved.message,
+      related: place && name ? [{ ...place, message: `${quote(name)} is declared here.` }] : moved.related,
+      fixes: [...fixes, ...respellings].flatMap((fix) => placeFix(program, fix, start)),
+    };
   };
 }

@@ -3,7 +3,7 @@ import { memoize } from '../../../../core/memoize';
 import { shift } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
 import { CAPABILITIES } from '../../builtins/capabilities';
-import type { Item } from '../../model';
+import { wordsOf } from '../../expressions';
 import { removeFromLine, removeImport } from '../../modules/edits';
 import type { Link, Module } from '../../modules/module';
 import type { Program } from '../../modules/program';
@@ -15,15 +15,12 @@ import { summariesOf } from '../cache';
 import { repeatsIn } from '../repeats';
 import type { ItemFinding } from '../reporter';
 
-/** In text that does not parse, any word may be a use. */
-const wordsOf = memoize(({ text }: Item) => text.match(/\w+/g) ?? []);
-
 const usedNamesOf = memoize((program: Program): ReadonlySet<string> => {
   const imported = program.main.imported();
   const used = new Set<string>();
   for (const { item, summary } of imported.size > 0 ? summariesOf(program) : []) {
     if (item.declaration?.kind === 'import') continue;
-    for (const name of item.brokenLines.length > 0 ? wordsOf(item) : summary.usedNames)
+    for (const name of item.brokenLines.length > 0 ? wordsOf(item).keys() : summary.usedNames)
       if (imported.has(name)) used.add(name);
   }
   return used;

@@ -1,7 +1,7 @@
 import type { NameKind } from '../../../../core/features/names';
 import { quote } from '../../../../core/text/wording';
 import type { NamedDeclaration } from '../../modules/shape';
-import { lookupPath, type Declared, type Meaning, type World } from '../../modules/world';
+import { lookupPath, type Declared, type Meaning } from '../../modules/world';
 import type { Name } from '../../syntax';
 import { INVALID, STRING, UNKNOWN, type Nominal } from '../../types/type';
 import { declaredAt, type Definition } from '../definition';
@@ -56,14 +56,6 @@ export function defineName(module: string, name: string, meaning: Meaning): Defi
   const origin = declaredAt({ module, name });
   const type = meaning.kind === 'markdown' ? STRING : meaning.kind === 'json' ? UNKNOWN : INVALID;
   return { name, kind: meaning.kind === 'module' ? 'module' : 'constant', keyword: 'import', type, origin };
-}
-
-export function namesWhere(
-  world: World,
-  module: string,
-  test: (meaning: Meaning | undefined) => boolean,
-): string[] {
-  return world.names(module).filter((name) => test(world.lookup(module, name)));
 }
 
 /** Looks up `Name` or `Alias.Name`, and notes what each of its parts refers to. */

@@ -2,14 +2,7 @@ import { memoize } from '../../../../core/memoize';
 import { builtinMembers } from '../../builtins';
 import { implName } from '../../modules/contents';
 import { receiverOf } from '../../modules/outward';
-import {
-  declaredIn,
-  exportedNames,
-  exportOf,
-  lookupPath,
-  type Declared,
-  type World,
-} from '../../modules/world';
+import { declaredIn, lookupPath, type Declared, type World } from '../../modules/world';
 import type {
   Declaration,
   EnumDeclaration,
@@ -23,16 +16,19 @@ import { functionType, isNominal, type Named, type Nominal, type Type } from '..
 import type { Form } from '../statements/coverage';
 import { isDeclared } from './declared-names';
 import { declaredAt, defineBuiltin, type Definition } from '../definition';
-import { define, resolveSignature } from './signatures';
+import { resolveSignature } from './signatures';
 import { scopeOf } from './type-scope';
 import { resolveType } from './written-types';
 
 // Each listing takes an optional `only`: the one name that is wanted, to spare resolving the others.
 
+export interface TypedOwner {
+  readonly kind: 'type' | 'value';
+  readonly type: Type;
+}
+
 /** What stands before a dot. */
-export type Owner =
-  | { readonly kind: 'module'; readonly module: string }
-  | { readonly kind: 'type' | 'value'; readonly type: Type };
+export type Owner = TypedOwner | { readonly kind: 'module'; readonly module: string };
 
 export interface FieldDefinition extends Definition {
   readonly node: Field;
@@ -199,16 +195,8 @@ export function awaitsMethod(world: World, type: Nominal, name: string): boolean
   });
 }
 
-function exportsOf(world: World, module: string, only?: string): Definition[] {
-  return (only === undefined ? exportedNames(world, module) : [only]).flatMap((name) => {
-    const meaning = exportOf(world, module, name);
-    return meaning?.kind === 'declared' ? define(world, module, name, meaning) : [];
-  });
-}
-
 /** What may follow the dot. A field or variant comes before a method of its name. */
-export function membersOf(world: World, owner: Owner, only?: string): Definition[] {
-  if (owner.kind === 'module') return exportsOf(world, owner.module, only);
+export function membersOf(world: World, owner: TypedOwner, only?: string): Definition[] {
   const { type } = owner;
   if (type.kind === 'parameter')
     return typeof type.bound === 'object' ? membersOfInterface(world, type.bound, type, only) : [];

@@ -1,4 +1,3 @@
-import { didYouMean } from '../../../../core/diagnostics/rule';
 import { rustRegexFault } from '../../../../core/rust-regex';
 import { cover, replace, span, textOf, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
@@ -11,8 +10,8 @@ import type { Bracketed, Expression, TypeNode } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType } from '../../types/spell';
 import { BOOL, INVALID, isPrimitive, UNIT, type Bounds, type Primitive, type Type } from '../../types/type';
-import { followPath, isDeclared, namesWhere } from './declared-names';
-import type { Reporter } from '../reporter';
+import { followPath, isDeclared } from './declared-names';
+import { importFix, type Reporter } from '../reporter';
 import { scopeOf, type TypeScope } from './type-scope';
 
 type ResolveType = (scope: TypeScope, node: TypeNode) => Type;
@@ -174,13 +173,11 @@ function checkPredicate({ scope, reporter, base, resolveType }: Refinement, argu
     );
   const meaning = followPath(scope, [name]);
   if (meaning?.kind === 'unresolved') return;
-  if (!isDeclared(meaning, 'function')) {
-    const functions = namesWhere(scope.world, scope.module, (other) => isDeclared(other, 'function'));
-    const { hint, fixes } = didYouMean(name.text, name.span, functions);
-    return reporter.report(invalidRefinement, name.span, `There is no function ${quote(name.text)}.${hint}`, {
-      fixes,
+  if (!isDeclared(meaning, 'function'))
+    return reporter.report(invalidRefinement, name.span, `There is no function ${quote(name.text)}.`, {
+      fixes: [importFix(name.text)],
+      search: { name, among: 'functions' },
     });
-  }
   if (hasBrokenHeader(meaning.item, meaning.node)) return;
   const home = scopeOf(scope.world, meaning);
   const isGeneric = meaning.node.typeParameters.length > 0;

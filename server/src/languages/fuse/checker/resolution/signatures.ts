@@ -15,7 +15,7 @@ import {
   type Signature,
   type TypeParameter,
 } from '../../types/type';
-import { defineName, followPath, isDeclared, namesWhere, whatIs } from './declared-names';
+import { defineName, followPath, isDeclared, whatIs } from './declared-names';
 import { declaredAt, type Definition, type Origin } from '../definition';
 import { repeatsIn } from '../repeats';
 import { importFix } from '../reporter';
@@ -37,13 +37,12 @@ function resolveBound(scope: TypeScope, { interface: path }: Bound): TypeParamet
   const meaning = followPath(scope, path.parts);
   if (isDeclared(meaning, 'interface')) return { name: meaning.node.name.text, module: meaning.module };
   if (scope.reporter && meaning?.kind !== 'unresolved') {
-    const interfaces = namesWhere(scope.world, scope.module, (other) => isDeclared(other, 'interface'));
-    const { hint, fixes } = didYouMean(path.text, path.span, interfaces);
     const problem = meaning
       ? `${whatIs(path.text, meaning)}, and only an interface can be a bound.`
       : `There is no interface ${quote(path.text)}.`;
-    scope.reporter.report(unknownBound, path.span, problem + hint, {
-      fixes: [importFix(path.text), ...fixes],
+    scope.reporter.report(unknownBound, path.span, problem, {
+      fixes: [importFix(path.text)],
+      search: { name: path, among: 'interfaces' },
     });
   }
   return 'invalid';

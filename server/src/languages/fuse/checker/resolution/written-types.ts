@@ -5,7 +5,7 @@ import { CONTAINERS, FOREIGN_TYPE_NAMES, PRIMITIVE_DOCS } from '../../builtins/t
 import { contentsOf } from '../../modules/contents';
 import { STANDARD_ERRORS } from '../../modules/sources';
 import { standardErrors } from '../../modules/standard-errors';
-import { exportedNames, type Meaning } from '../../modules/world';
+import { type Meaning } from '../../modules/world';
 import { notImportedByName } from '../../rules/imports';
 import { interfaceAsType } from '../../rules/interfaces';
 import { ONLY_CLASSIC } from '../../rules/levels';
@@ -25,7 +25,7 @@ import {
   resultType,
   type Type,
 } from '../../types/type';
-import { followPath, isDeclared, namesWhere, nominalOf, whatIs } from './declared-names';
+import { followPath, isDeclared, nominalOf, whatIs } from './declared-names';
 import { defineBuiltin, type Definition } from '../definition';
 import { refine } from './refinements';
 import { importFix, type Reporter } from '../reporter';
@@ -192,24 +192,18 @@ export function reportUnknownType(scope: TypeScope, reporter: Reporter, parts: r
       `There is no type ${quote(whole.text)}. A type is written \`Name\` or \`Module.Name\`.`,
     );
   else if (alias?.kind === 'module') {
-    const { hint, fixes } = didYouMean(second.text, second.span, exportedNames(world, alias.module));
-    reporter.report(
-      unknownType,
-      second.span,
-      `${quote(first.text)} has no type ${quote(second.text)}.${hint}`,
-      { fixes },
-    );
-  } else {
-    const aliases = namesWhere(world, module, (meaning) => meaning?.kind === 'module');
-    const { hint, fixes } = didYouMean(first.text, first.span, aliases);
-    reporter.report(unknownType, first.span, `No module is imported as ${quote(first.text)}.${hint}`, {
-      fixes,
+    const search = { name: second, among: 'exports', module: alias.module } as const;
+    reporter.report(unknownType, second.span, `${quote(first.text)} has no type ${quote(second.text)}.`, {
+      search,
     });
-  }
+  } else
+    reporter.report(unknownType, first.span, `No module is imported as ${quote(first.text)}.`, {
+      search: { name: first, among: 'aliases' },
+    });
 }
 
 function reportUnknownTypeName(
-  { world, module, generics }: TypeScope,
+  { generics }: TypeScope,
   reporter: Reporter,
   { text, span: place }: Name,
 ): void {
@@ -235,15 +229,10 @@ function reportUnknownTypeName(
       fixes,
     });
   } else {
-    const declared = namesWhere(world, module, (meaning) => nominalOf(meaning) !== undefined);
-    const { hint, fixes } = didYouMean(text, place, [...generics.keys(), ...declared, ...BUILTIN_TYPE_NAMES]);
-    reporter.report(
-      unknownType,
-      place,
-      `There is no type ${quote(text)}.${hint || ' Declare or import it.'}`,
-      {
-        fixes: [importFix(text), ...fixes],
-      },
-    );
+    const { hint, fixes } = didYouMean(text, place, generics.keys());
+    reporter.report(unknownType, place, `No type ${quote(text)} is declared or imported.${hint}`, {
+      fixes: [importFix(text), ...fixes],
+      search: hint ? undefined : { name: { text, span: place }, among: 'types' },
+    });
   }
 }
