@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { nuru } from '../../../server/src/languages/nuru';
-import type { Outcome } from '../../../server/src/languages/nuru/trial/outcome';
+import type { Outcome } from '../../../server/src/languages/nuru/features/trial/outcome';
 import { tryOut, type Options } from '../../support';
 import { classic, current, endpoint, program, route } from './programs';
 

@@ -1,7 +1,7 @@
 import type { DialectChoice } from '../../core/diagnostics/dialect';
 import { evidenceFromTypes } from './checker';
 import type { FuseUnit } from './model';
-import { newerFormsIn } from './newer-forms';
+import { newerFormsIn } from './reading/newer-forms';
 
 export function detectDialect(unit: FuseUnit): DialectChoice | undefined {
   for (const { item } of unit.model.items) {

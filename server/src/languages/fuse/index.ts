@@ -1,17 +1,17 @@
 import type { Language } from '../../core/language';
-import { complete } from './completion';
+import { complete } from './features/completion';
 import { detectDialect } from './dialect';
-import { format } from './format';
-import { hover } from './hover';
-import { followMoves, organizeImports } from './imports';
-import { inlayHints } from './inlay-hints';
-import { links } from './links';
+import { format } from './features/format';
+import { hover } from './features/hover';
+import { followMoves, organizeImports } from './features/imports';
+import { inlayHints } from './features/inlay-hints';
+import { links } from './features/links';
 import { lower } from './lower';
 import { assemble, type Item, type Model } from './model';
-import { callables, implementations, occurrences, refuseRename, typeDefinition } from './names';
-import { outline } from './outline';
+import { callables, implementations, occurrences, refuseRename, typeDefinition } from './features/names';
+import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
-import { signatureHelp } from './signature-help';
+import { signatureHelp } from './features/signature-help';
 
 export const fuse: Language<Item, Model, never> = {
   id: 'fuse',

@@ -1,16 +1,16 @@
 import type { Language } from '../../core/language';
-import { complete, completionTriggers } from './completion';
-import { detectDialect } from './evidence';
-import { format } from './format';
-import { hover } from './hover';
-import { followMoves, links } from './links';
+import { complete, completionTriggers } from './features/completion';
+import { detectDialect } from './reading/newer-forms';
+import { format } from './features/format';
+import { hover } from './features/hover';
+import { followMoves, links } from './features/links';
 import { lower } from './lower';
 import { assemble, type Script } from './model';
-import { callables, occurrences } from './names/occurrences';
-import { refuseRename } from './names/rename';
-import { outline } from './outline';
+import { callables, occurrences } from './features/names/occurrences';
+import { refuseRename } from './features/names/rename';
+import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
-import { signatureHelp } from './signature-help';
+import { signatureHelp } from './features/signature-help';
 import type { Item } from './syntax';
 
 export const kaish: Language<Item, Script, never> = {

@@ -1,16 +1,16 @@
 import type { Language } from '../../core/language';
-import { complete } from './completion';
+import { complete } from './features/completion';
 import type { MalachiFacts } from './facts';
-import { format } from './format';
-import { hover } from './hover';
+import { format } from './features/format';
+import { hover } from './features/hover';
 import { lower } from './lower';
 import { assemble, type Command } from './model';
-import { occurrences, refuseRename } from './names';
-import { outline } from './outline';
+import { occurrences, refuseRename } from './features/names';
+import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
-import { signatureHelp } from './signature-help';
+import { signatureHelp } from './features/signature-help';
 import type { Segment } from './syntax';
-import { trial } from './trial';
+import { trial } from './features/trial';
 
 export const malachi: Language<Segment, Command, MalachiFacts> = {
   id: 'malachi',

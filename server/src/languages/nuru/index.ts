@@ -1,16 +1,16 @@
 import type { Language } from '../../core/language';
-import { complete } from './completion';
+import { complete } from './features/completion';
 import { detectDialect } from './dialect/evidence';
 import type { Facts } from './facts';
-import { format } from './format';
-import { hover } from './hover';
+import { format } from './features/format';
+import { hover } from './features/hover';
 import { lower } from './lower';
 import { assemble, type Model } from './model';
-import { occurrences, refuseRename } from './names';
-import { outline } from './outline';
+import { occurrences, refuseRename } from './features/names';
+import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
 import type { Pattern } from './syntax';
-import { trial } from './trial';
+import { trial } from './features/trial';
 
 export const nuru: Language<Pattern, Model, Facts> = {
   id: 'nuru',

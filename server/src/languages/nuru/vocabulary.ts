@@ -1,7 +1,7 @@
 import { RELEASES } from './dialect/levels';
 import type { CustomType } from './facts';
 import type { Unit } from './model';
-import { equalsIgnoringCase } from './words';
+import { equalsIgnoringCase } from './reading/words';
 
 export interface BuiltinType {
   readonly name: string;

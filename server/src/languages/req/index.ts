@@ -1,16 +1,16 @@
 import type { Language } from '../../core/language';
-import { complete } from './completion';
-import { format } from './format';
-import { hover } from './hover';
-import { inlayHints } from './inlay-hints';
-import { links } from './links';
+import { complete } from './features/completion';
+import { format } from './features/format';
+import { hover } from './features/hover';
+import { inlayHints } from './features/inlay-hints';
+import { links } from './features/links';
 import { lower } from './lower';
 import { assemble, type Model } from './model';
-import { outline } from './outline';
+import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
 import type { Line } from './syntax';
-import { tokens } from './tokens';
-import { trial } from './trial';
+import { tokens } from './features/tokens';
+import { trial } from './features/trial';
 
 export const req: Language<Line, Model, never> = {
   id: 'req',

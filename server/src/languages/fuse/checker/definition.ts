@@ -1,6 +1,6 @@
 import type { NameKind } from '../../../core/features/names';
 import type { Span } from '../../../core/text/span';
-import type { Builtin } from '../builtins/builtin';
+import type { Builtin } from '../vocabulary/builtins/builtin';
 import type { Address } from '../modules/address';
 import type { Type } from '../types/type';
 

@@ -1,7 +1,7 @@
 import type { Markup } from '../../../core/features/markup';
 import { itemBefore, type Placed } from '../../../core/syntax/item';
 import { shift, touches, type Edit, type Span } from '../../../core/text/span';
-import { builtinValues } from '../builtins';
+import { builtinValues } from '../vocabulary/builtins';
 import type { FuseUnit, Item } from '../model';
 import { nodeAt } from '../modules/address';
 import { contentsOf } from '../modules/contents';

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { span, type Span } from '../../../core/text/span';
-import { childrenOfType, entriesOf, isComment, isMissing } from '../nodes';
+import { childrenOfType, entriesOf, isComment, isMissing } from '../reading/nodes';
 import type {
   Declaration,
   EntryPoint,

@@ -1,7 +1,7 @@
 // Types are here too: a refinement holds expressions, and a call holds types.
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { cover } from '../../../core/text/span';
-import { childrenOfType, entriesOf } from '../nodes';
+import { childrenOfType, entriesOf } from '../reading/nodes';
 import type { Argument, BinaryOperator, Call, Expression, Index, Member, TypeNode, Unary } from '../syntax';
 import { lowerBracketed, lowerLiteral, lowerName, lowerPath, spanOf } from './parts';
 

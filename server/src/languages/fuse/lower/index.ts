@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
-import { layoutOf } from '../lines';
+import { layoutOf } from '../reading/lines';
 import type { Item } from '../model';
-import { containsFlaw } from '../nodes';
+import { containsFlaw } from '../reading/nodes';
 import { lowerDeclaration } from './declarations';
 
 export function lower(node: SyntaxNode): Item {

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { span, type Span } from '../../../core/text/span';
-import { childrenOfType, isComment, isEntry, isMissing } from '../nodes';
+import { childrenOfType, isComment, isEntry, isMissing } from '../reading/nodes';
 import type { Bracketed, Literal, Name, Path, StringLiteral } from '../syntax';
 
 /** The grammar fills every required field. Only tree-sitter's own recovery could leave one out. */

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { cover, span, type Span } from '../../../core/text/span';
-import { childrenOfType, entriesOf } from '../nodes';
+import { childrenOfType, entriesOf } from '../reading/nodes';
 import type { Arm, Binding, Block, Expression, If, Name, Pattern, PatternPart, Statement } from '../syntax';
 import { lowerCall, lowerExpression, lowerType } from './expressions';
 import { codeSpan, lowerBracketed, lowerLiteral, lowerName, lowerPath, spanOf } from './parts';

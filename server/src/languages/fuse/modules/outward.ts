@@ -1,6 +1,6 @@
 import { memoize } from '../../../core/memoize';
 import { overlaps, textOf } from '../../../core/text/span';
-import { namesIn } from '../expressions';
+import { namesIn } from '../reading/expressions';
 import type { Item } from '../model';
 import type { FunctionDeclaration } from '../syntax';
 

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { cover, span } from '../../../core/text/span';
-import { JUMP_KEYWORDS, kindOf } from '../roles';
+import { JUMP_KEYWORDS, kindOf } from '../reading/roles';
 import type { Assignment, Command, Jump, Redirect, Statement, Word } from '../syntax';
 import { optionalToken, tokenAt, tokenOf, type LowerStatement } from './context';
 import { subscriptsIn } from './expansions';

@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { encloses, partitionPoint, span } from '../../../core/text/span';
-import { cut, join, type Position } from '../pieces';
-import { isUnreadable, splitArguments, startsPair } from '../roles';
-import { decodeEscapes } from '../strings';
+import { cut, join, type Position } from '../reading/pieces';
+import { isUnreadable, splitArguments, startsPair } from '../reading/roles';
+import { decodeEscapes } from '../reading/strings';
 import type { Entry, Part, Piece, Quoted, Value, Word } from '../syntax';
 import { enclosureOf, tokenAt, tokenOf, type LowerStatement } from './context';
 import { expansionsIn, lowerExpansion } from './expansions';
@@ -32,7 +32,7 @@ function lowerPart(node: SyntaxNode, lowerStatement: LowerStatement): Part | und
       };
     case 'raw_string':
     case 'unclosed_raw_string':
- case 'escaped_string':
+    case 'escaped_string':
       return lowerRawString(node);
     case 'backquotes':
     case 'parentheses':

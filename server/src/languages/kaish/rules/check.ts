@@ -1,7 +1,7 @@
 import type { Finding, Fix } from '../../../core/diagnostics/rule';
 import { insert, replace, type Edit, type Span } from '../../../core/text/span';
 import type { Node } from '../syntax';
-import type { Visit } from '../walk';
+import type { Visit } from '../reading/walk';
 
 export interface Context {
   readonly visit: Visit;

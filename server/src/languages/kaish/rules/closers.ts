@@ -1,8 +1,23 @@
 import { changeTo, defineRule, type Finding } from '../../../core/diagnostics/rule';
 import { cover, insert, span, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import type { Block, Case, Enclosure, For, Group, If, Node, Quoted, Redirect, Statement, Substitution, Test, Token, While } from '../syntax';
-import { childrenOf } from '../walk';
+import type {
+  Block,
+  Case,
+  Enclosure,
+  For,
+  Group,
+  If,
+  Node,
+  Quoted,
+  Redirect,
+  Statement,
+  Substitution,
+  Test,
+  Token,
+  While,
+} from '../syntax';
+import { childrenOf } from '../reading/walk';
 import { endOfTextBefore, unsafeFix, type Check, type Checks, type Context } from './check';
 import { judgeSwallowed } from './statements/clauses';
 import { syntaxError } from './unexpected';
@@ -165,14 +180,23 @@ const endsInOuterQuote = ({ body, closer }: Substitution, { visit, text }: Conte
 
 const judgeSubstitution: Check<Substitution> = (node, context) =>
   endsInOuterQuote(node, context)
-    ? [leftOpen(node.opener.span, 'This `$(` is never closed', ')', context.text.lastIndexOf('"', node.span.end - 1), context.text)]
+    ? [
+        leftOpen(
+          node.opener.span,
+          'This `$(` is never closed',
+          ')',
+          context.text.lastIndexOf('"', node.span.end - 1),
+          context.text,
+        ),
+      ]
     : closedBy(')')(node, context);
 
 const judgeString: Check<Quoted> = ({ opener, closer, span: whole }, { visit, text }) => {
   if (closer) return [];
   let around = visit.parent;
   while (around && around.node.kind !== 'substitution') around = around.parent;
-  if (around?.node.kind === 'substitution' && endsInOuterQuote(around.node, { visit: around, text })) return [];
+  if (around?.node.kind === 'substitution' && endsInOuterQuote(around.node, { visit: around, text }))
+    return [];
   return [leftOpen(opener.span, 'unterminated string', opener.text, whole.end, text)];
 };
 
@@ -186,9 +210,17 @@ function judgeDelimiter({ delimiter, span: whole }: Redirect): Finding[] {
     return [{ ...refusal, message, fixes: [changeTo(delimiter.span, quoted, 'safe')] }];
   }
   const glued = /[<>|;&)]/.exec(delimiter.text);
-  if (!glued) return [{ ...refusal, message: `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.` }];
+  if (!glued)
+    return [
+      {
+        ...refusal,
+        message: `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.`,
+      },
+    ];
   const message = `A delimiter runs to the next blank, so this one is ${closer}, and no line holds that. Put a blank before ${quote(glued[0])}.`;
-  return [{ ...refusal, message, fixes: unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) }];
+  return [
+    { ...refusal, message, fixes: unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) },
+  ];
 }
 
 export const closerChecks: Checks = {

@@ -26,7 +26,8 @@ function causesOnLine(findings: readonly Finding[], text: string): readonly Find
     const before = findings.filter(({ span }) => span.end <= breach.span.start);
     return [...before, { ...breach, severity: refusal.severity ?? refusal.rule.severity }];
   }
-  const cause = errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
+  const cause =
+    errors.find((error) => !isStructural(error)) ?? errors.find(({ rule }) => rule !== unclosed) ?? innermost;
   return findings.filter((finding) => finding === cause || !isStructural(finding));
 }
 

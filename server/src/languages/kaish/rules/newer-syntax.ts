@@ -1,6 +1,6 @@
 import { defineRule, type Finding } from '../../../core/diagnostics/rule';
 import { NEWER_THAN_SPECIFICATION, RELEASE } from '../dialect';
-import { newerFormsIn } from '../evidence';
+import { newerFormsIn } from '../reading/newer-forms';
 import type { Item } from '../syntax';
 
 export const newerSyntax = defineRule({

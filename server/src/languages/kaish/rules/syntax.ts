@@ -5,7 +5,7 @@ import { lazy, memoize } from '../../../core/memoize';
 import { span } from '../../../core/text/span';
 import type { KaishUnit } from '../model';
 import type { Item, Node } from '../syntax';
-import { visitsOf } from '../walk';
+import { visitsOf } from '../reading/walk';
 import type { Check } from './check';
 import { closerChecks, unclosed, unclosedHeredoc } from './closers';
 import { withoutConsequences } from './consequences';
@@ -65,7 +65,8 @@ const findingsIn = memoize((item: Item): readonly Finding[] => {
 
 export function* diagnoseSyntax({ model, dialect, text }: KaishUnit): Iterable<Finding> {
   const [first] = model.items;
-  if (first?.item.text === ';' && !text.slice(0, first.start).includes('\n')) yield judgeStray({ text: ';', span: span(first.start, first.end) });
+  if (first?.item.text === ';' && !text.slice(0, first.start).includes('\n'))
+    yield judgeStray({ text: ';', span: span(first.start, first.end) });
   for (const { item, start } of model.items) {
     for (const finding of findingsIn(item)) {
       // A current script is full of newer syntax, which would cost time on every key.

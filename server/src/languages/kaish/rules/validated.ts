@@ -1,5 +1,5 @@
 import type { Node } from '../syntax';
-import { ancestorsOf, type Visit } from '../walk';
+import { ancestorsOf, type Visit } from '../reading/walk';
 
 export const hidesItsInside = (node: Node): boolean =>
   (node.kind === 'variable' && node.within === 'code') ||

@@ -3,7 +3,7 @@ import { insert, remove, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { refusedBefore, RELEASES } from '../dialect/levels';
 import type { Parameter, Pattern, Segment } from '../syntax';
-import { isIdentifier } from '../words';
+import { isIdentifier } from '../reading/words';
 
 function unclosed(parameter: Parameter, { text }: Pattern): Problem {
   const { start, end, name, description, unexpected } = parameter;

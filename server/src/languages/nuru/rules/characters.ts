@@ -10,7 +10,7 @@ import {
   type Segment,
   type Word,
 } from '../syntax';
-import { foreignCharacterIn, hasLooseDash, isWord } from '../words';
+import { foreignCharacterIn, hasLooseDash, isWord } from '../reading/words';
 import { isClosingBrace } from './braces';
 import { leadingName } from './expected';
 import { bracesFor } from './parameters';

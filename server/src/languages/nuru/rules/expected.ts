@@ -3,7 +3,7 @@ import { cover, insert, remove, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { RELEASES, takenOverAt } from '../dialect/levels';
 import type { Option, OptionName, Parameter, Pattern, Segment, Word } from '../syntax';
-import { camelCase, foreignCharacterIn, isIdentifier, isWord } from '../words';
+import { camelCase, foreignCharacterIn, isIdentifier, isWord } from '../reading/words';
 import { endsWord, isClosingBrace, unbalancedBraces, unopened } from './braces';
 
 /** Habits from other route syntaxes and from help texts, each with its spelling in Nuru. */

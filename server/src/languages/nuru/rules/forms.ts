@@ -1,7 +1,7 @@
 import { memoize } from '../../../core/memoize';
 import type { OptionPart, Part, Value } from '../facts';
-import { printPart, printValue, spellingOf } from '../parts';
-import { currentScore } from '../scores';
+import { printPart, printValue, spellingOf } from '../reading/parts';
+import { currentScore } from '../reading/scores';
 
 /** The ways in which Nuru compares routes, each as a string that is equal when it takes them as alike. */
 export interface Forms {

@@ -2,12 +2,12 @@ import { defineRule, type Fix } from '../../../core/diagnostics/rule';
 import { replace } from '../../../core/text/span';
 import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
-import { bindingsOf, handlerOf, mentionsOf, placeInHandler, unboundParameters } from '../binding';
+import { bindingsOf, handlerOf, mentionsOf, placeInHandler, unboundParameters } from '../reading/binding';
 import { refusedFrom, RELEASES } from '../dialect/levels';
 import type { HandlerParameter } from '../facts';
 import type { Route } from '../model';
-import { partsOf } from '../parts';
-import { camelCase, isIdentifier } from '../words';
+import { partsOf } from '../reading/parts';
+import { camelCase, isIdentifier } from '../reading/words';
 import { program, route } from './example';
 
 const isDiscard = ({ name }: HandlerParameter): boolean => name === '_';

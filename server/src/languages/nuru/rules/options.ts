@@ -3,7 +3,7 @@ import { replace, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { refusedBefore, RELEASES } from '../dialect/levels';
 import { labelOf, type Option, type Pattern, type Segment } from '../syntax';
-import { isWord } from '../words';
+import { isWord } from '../reading/words';
 
 /** The dash of `--all|Every one - even hidden`, which reads as prose but starts an option. */
 function isProseDash({ long, short }: Option, before: Segment | undefined): before is Option {

@@ -1,11 +1,11 @@
 import { defineRule, type Finding, type Rule } from '../../../core/diagnostics/rule';
 import type { Levels } from '../../../core/diagnostics/severity';
 import { quote } from '../../../core/text/wording';
-import { bindingsOf, unboundParameters } from '../binding';
+import { bindingsOf, unboundParameters } from '../reading/binding';
 import { refusedFrom, RELEASES } from '../dialect/levels';
 import type { Mount } from '../facts';
 import { placeOf, type Route } from '../model';
-import { mountsOf, partsOf, titleOf } from '../parts';
+import { mountsOf, partsOf, titleOf } from '../reading/parts';
 import { formsOf, isPlainFlag, requiredForm, type Forms } from './forms';
 
 const OVERLAP_LEVELS = refusedFrom(RELEASES.sourceGenerator, 'warning');

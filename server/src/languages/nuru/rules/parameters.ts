@@ -3,7 +3,7 @@ import { cover, insert, remove, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { refusedFrom, RELEASES } from '../dialect/levels';
 import { isCatchAll, labelOf, nameOf, type Option, type Pattern, type Word } from '../syntax';
-import { camelCase, isIdentifier, isWord, startsWithDigit } from '../words';
+import { camelCase, isIdentifier, isWord, startsWithDigit } from '../reading/words';
 import { faultIn } from './expected';
 
 /** Rewrites a placeholder as help texts write it: `<env>`, `<file name>`, `<files...>`. */

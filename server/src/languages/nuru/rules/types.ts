@@ -2,7 +2,7 @@ import { changeTo, defineRule, type Problem } from '../../../core/diagnostics/ru
 import { cover, remove } from '../../../core/text/span';
 import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
-import { boundTo } from '../binding';
+import { boundTo } from '../reading/binding';
 import { refusedBefore, RELEASES, takenOverAt } from '../dialect/levels';
 import type { Route } from '../model';
 import { isCatchAll, type Parameter, type Pattern, type Word } from '../syntax';
@@ -15,7 +15,7 @@ import {
   elementTypeOf,
   synonymOf,
 } from '../vocabulary';
-import { camelCase, isIdentifier, isWord } from '../words';
+import { camelCase, isIdentifier, isWord } from '../reading/words';
 
 const CLASSIC_NAMES = CLASSIC_TYPES.map(({ name }) => name);
 const BUILTIN_NAMES = BUILTIN_TYPES.map(({ name }) => name);

@@ -1,7 +1,7 @@
 import type { Fix } from '../../../core/diagnostics/rule';
 import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
-import { changeExcerpt, innerQuotes, removeExcerpt } from '../quoting';
+import { changeExcerpt, innerQuotes, removeExcerpt } from '../reading/quoting';
 import type { Excerpt } from '../reading/excerpt';
 import { isUrl } from '../reading/request';
 import { CLAUSES, CORE_KEYS, CURL_OPTIONS, FOREIGN_KEYS } from '../vocabulary/clauses';

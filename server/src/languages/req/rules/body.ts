@@ -2,7 +2,7 @@ import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { textOf } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { RELEASE, TOOL_HINT, TOOL_TRAP } from '../dialect';
-import { changeExcerpt } from '../quoting';
+import { changeExcerpt } from '../reading/quoting';
 import { readBody } from '../reading/clause';
 import { clauseOf, clausesOf, entriesOf, mayHideClauses, type Request } from '../reading/request';
 import { BODY_TYPES } from '../vocabulary/clauses';

@@ -2,7 +2,7 @@ import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import type { Levels } from '../../../core/diagnostics/severity';
 import { quote } from '../../../core/text/wording';
 import { NEWER, RELEASE, TOLERATED } from '../dialect';
-import { mergeClauses, removeExcerpt } from '../quoting';
+import { mergeClauses, removeExcerpt } from '../reading/quoting';
 import { isClause, type Clause } from '../reading/clause';
 import type { Excerpt } from '../reading/excerpt';
 import { isPlanned, isUrl, namesHost, wordBeforeTarget, type Request } from '../reading/request';

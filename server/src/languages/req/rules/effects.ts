@@ -1,7 +1,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { quote } from '../../../core/text/wording';
 import { RELEASE, TOOL_HINT, TOOL_TRAP } from '../dialect';
-import { mergeClauses, removeExcerpt } from '../quoting';
+import { mergeClauses, removeExcerpt } from '../reading/quoting';
 import { pairOf, type Entry } from '../reading/clause';
 import type { Excerpt } from '../reading/excerpt';
 import { readLimit } from '../reading/limits';

@@ -1,7 +1,7 @@
 import { defineRule, didYouMean, type Problem } from '../../../core/diagnostics/rule';
 import { span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import { removeWord } from '../quoting';
+import { removeWord } from '../reading/quoting';
 import {
   isTooLong,
   LONGEST_COMMAND,

@@ -1,7 +1,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { quote } from '../../../core/text/wording';
 import { RELEASE, TOLERATED } from '../dialect';
-import { changeExcerpt, removeExcerpt } from '../quoting';
+import { changeExcerpt, removeExcerpt } from '../reading/quoting';
 import type { Entry } from '../reading/clause';
 import type { Excerpt } from '../reading/excerpt';
 import { entriesOf, type Request } from '../reading/request';

@@ -1,7 +1,7 @@
 import { defineRule, type Fix, type Problem } from '../../../core/diagnostics/rule';
 import { insert } from '../../../core/text/span';
 import { REFUSED } from '../dialect';
-import { changeExcerpt, removeExcerpt } from '../quoting';
+import { changeExcerpt, removeExcerpt } from '../reading/quoting';
 import { methodOf } from '../reading/method';
 import { clauseOf, mayHideClauses, type Request } from '../reading/request';
 import { METHODS, VERBS, verbsFor } from '../vocabulary/verbs';

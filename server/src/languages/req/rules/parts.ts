@@ -1,7 +1,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import type { Levels } from '../../../core/diagnostics/severity';
 import { NEWER, NEWER_SPELLING, REFUSED, RELEASE } from '../dialect';
-import { changeExcerpt } from '../quoting';
+import { changeExcerpt } from '../reading/quoting';
 import { pairOf, pathOf, type Entry, type Pair } from '../reading/clause';
 import { entriesOf, type Request } from '../reading/request';
 import { PART_KEYS } from '../vocabulary/lists';

@@ -3,7 +3,7 @@ import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { encloses, insert, partitionPoint, span, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { levels, RELEASE, TOLERATED, TOOL_TRAP } from '../dialect';
-import { changeExcerpt, removeExcerpt, WORD_BREAK } from '../quoting';
+import { changeExcerpt, removeExcerpt, WORD_BREAK } from '../reading/quoting';
 import { isClause, type Clause } from '../reading/clause';
 import { Excerpt } from '../reading/excerpt';
 import { keyOf, listRunsOn, shieldsOf, wordsOf } from '../reading/pieces';

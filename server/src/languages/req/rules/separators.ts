@@ -2,7 +2,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { span } from '../../../core/text/span';
 import { RELEASE, TOOL_TRAP } from '../dialect';
-import { changeExcerpt, WORD_BREAK } from '../quoting';
+import { changeExcerpt, WORD_BREAK } from '../reading/quoting';
 import type { Entry, Pair } from '../reading/clause';
 import { Excerpt } from '../reading/excerpt';
 import { clausesOf, type Readings, type Request } from '../reading/request';

@@ -3,7 +3,7 @@ import { cover, insert, remove, replace, span, textOf } from '../../../core/text
 import { nearestName } from '../../../core/text/suggest';
 import { quote } from '../../../core/text/wording';
 import { TOLERATED } from '../dialect';
-import { clauseWord } from '../quoting';
+import { clauseWord } from '../reading/quoting';
 import { glue } from '../reading/glue';
 import { keyOf } from '../reading/pieces';
 import type { Command, Ending, Fault, Line, Word } from '../syntax';

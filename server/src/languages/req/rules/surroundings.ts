@@ -2,7 +2,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { replace, shift, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import { filesReadBy, findFile } from '../links';
+import { filesReadBy, findFile } from '../features/links';
 import type { Unit } from '../model';
 import { keyOf } from '../reading/pieces';
 import { CORE_KEYS } from '../vocabulary/clauses';

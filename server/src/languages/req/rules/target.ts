@@ -2,7 +2,7 @@ import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import type { Levels } from '../../../core/diagnostics/severity';
 import { quote } from '../../../core/text/wording';
 import { REFUSED, RELEASE, TOLERATED, TOOL_TRAP } from '../dialect';
-import { changeExcerpt } from '../quoting';
+import { changeExcerpt } from '../reading/quoting';
 import type { Excerpt } from '../reading/excerpt';
 import { clausesOf, isPlanned, isUrl, namesHost, wordBeforeTarget, type Request } from '../reading/request';
 import { CONTROL, flawIn, readAddress, type UrlFlaw } from '../reading/url';

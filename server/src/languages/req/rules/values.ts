@@ -1,7 +1,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { quote } from '../../../core/text/wording';
 import { NEWER, NEWER_SPELLING, RELEASE, TOLERATED, WITHDRAWN } from '../dialect';
-import { changeExcerpt, removeExcerpt } from '../quoting';
+import { changeExcerpt, removeExcerpt } from '../reading/quoting';
 import type { Clause } from '../reading/clause';
 import { readDuration, readLimit } from '../reading/limits';
 import { clausesOf, type Request } from '../reading/request';

@@ -1,7 +1,7 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { insert, span } from '../../../core/text/span';
 import { RELEASE, WITHDRAWN } from '../dialect';
-import { changeExcerpt, WORD_BREAK } from '../quoting';
+import { changeExcerpt, WORD_BREAK } from '../reading/quoting';
 import type { Excerpt } from '../reading/excerpt';
 import { namesHost, type Request } from '../reading/request';
 import { FOREIGN_VERBS, METHODS, SUBCOMMANDS, VERBS, verbsFor } from '../vocabulary/verbs';

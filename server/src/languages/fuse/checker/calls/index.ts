@@ -1,6 +1,6 @@
 import { quote } from '../../../../core/text/wording';
-import { TAGS } from '../../builtins/html';
-import { asDottedName, asName, withoutParentheses } from '../../expressions';
+import { TAGS } from '../../vocabulary/builtins/html';
+import { asDottedName, asName, withoutParentheses } from '../../reading/expressions';
 import { htmlCall } from '../../rules/html';
 import { callTypeArguments } from '../../rules/interfaces';
 import { wrongOperand } from '../../rules/types';

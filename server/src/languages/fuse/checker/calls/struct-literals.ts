@@ -1,7 +1,7 @@
 import { didYouMean } from '../../../../core/diagnostics/rule';
 import { cover, insert, remove, replace, span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
-import { builtinValues } from '../../builtins';
+import { builtinValues } from '../../vocabulary/builtins';
 import { lookupPath, type Meaning } from '../../modules/world';
 import { notImportedByName } from '../../rules/imports';
 import { ONLY_CLASSIC } from '../../rules/levels';

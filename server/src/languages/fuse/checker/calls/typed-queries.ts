@@ -1,8 +1,8 @@
 import { changeTo } from '../../../../core/diagnostics/rule';
 import { insert, span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
-import { builtinMembers } from '../../builtins';
-import { withoutParentheses } from '../../expressions';
+import { builtinMembers } from '../../vocabulary/builtins';
+import { withoutParentheses } from '../../reading/expressions';
 import {
   typedQueryCall,
   typedQueryColumns,

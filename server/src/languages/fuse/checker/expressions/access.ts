@@ -1,7 +1,7 @@
 import { insert, replace, span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
-import { builtinValues } from '../../builtins';
-import { asName, withoutParentheses } from '../../expressions';
+import { builtinValues } from '../../vocabulary/builtins';
+import { asName, withoutParentheses } from '../../reading/expressions';
 import { exportOf, lookupPath } from '../../modules/world';
 import { ambiguousMethod } from '../../rules/interfaces';
 import { SHOWN_BY_SPECIFICATION } from '../../rules/levels';

@@ -1,8 +1,8 @@
 import type { Span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
-import { builtinMembers, builtinValues } from '../../builtins';
-import type { Builtin } from '../../builtins/builtin';
-import { asName, withoutParentheses } from '../../expressions';
+import { builtinMembers, builtinValues } from '../../vocabulary/builtins';
+import type { Builtin } from '../../vocabulary/builtins/builtin';
+import { asName, withoutParentheses } from '../../reading/expressions';
 import { effectInTask, missingCapability, transactionRule } from '../../rules/effects';
 import type { Expression, Spawn, Transaction } from '../../syntax';
 import type { Type } from '../../types/type';

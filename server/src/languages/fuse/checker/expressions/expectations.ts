@@ -1,7 +1,7 @@
 import { changeTo } from '../../../../core/diagnostics/rule';
 import { rustRegexMatches } from '../../../../core/rust-regex';
 import { insert, type Span } from '../../../../core/text/span';
-import { asNumber, withoutParentheses } from '../../expressions';
+import { asNumber, withoutParentheses } from '../../reading/expressions';
 import { outsideRefinement } from '../../rules/lints';
 import { releaseTypeBug, typeMismatch } from '../../rules/types';
 import type { Expression } from '../../syntax';

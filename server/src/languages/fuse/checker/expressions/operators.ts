@@ -1,5 +1,5 @@
 import { listOf } from '../../../../core/text/wording';
-import { asName } from '../../expressions';
+import { asName } from '../../reading/expressions';
 import { effectInTask } from '../../rules/effects';
 import { incomparable } from '../../rules/lints';
 import { releaseTypeBug, typeMismatch, wrongOperand } from '../../rules/types';

@@ -1,9 +1,9 @@
 import { changeTo } from '../../../../core/diagnostics/rule';
 import { touches, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { builtinValues } from '../../builtins';
-import type { Builtin } from '../../builtins/builtin';
-import { wordsOf } from '../../expressions';
+import { builtinValues } from '../../vocabulary/builtins';
+import type { Builtin } from '../../vocabulary/builtins/builtin';
+import { wordsOf } from '../../reading/expressions';
 import type { Meaning } from '../../modules/world';
 import { effectInTask } from '../../rules/effects';
 import { interfaceAsValue } from '../../rules/interfaces';

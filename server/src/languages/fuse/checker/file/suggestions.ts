@@ -1,7 +1,7 @@
 import { memoize } from '../../../../core/memoize';
 import { nearestName } from '../../../../core/text/suggest';
-import { builtinValues } from '../../builtins';
-import { TAGS } from '../../builtins/html';
+import { builtinValues } from '../../vocabulary/builtins';
+import { TAGS } from '../../vocabulary/builtins/html';
 import type { Program } from '../../modules/program';
 import type { Meaning } from '../../modules/world';
 import type { Search } from '../reporter';

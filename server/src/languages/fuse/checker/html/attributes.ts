@@ -1,8 +1,8 @@
 import { changeTo, didYouMean } from '../../../../core/diagnostics/rule';
 import { replace } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
-import { ARIA_NAMES, ARIA_VALUES } from '../../builtins/html';
-import { withoutParentheses } from '../../expressions';
+import { ARIA_NAMES, ARIA_VALUES } from '../../vocabulary/builtins/html';
+import { withoutParentheses } from '../../reading/expressions';
 import { attributeComma, attributeMap, invalidAria } from '../../rules/html';
 import { repeatedDeclaration } from '../../rules/lints';
 import type { Argument, Call, Expression, MapLiteral, Name } from '../../syntax';

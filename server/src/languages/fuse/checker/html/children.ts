@@ -1,4 +1,4 @@
-import { withoutParentheses } from '../../expressions';
+import { withoutParentheses } from '../../reading/expressions';
 import { htmlChild } from '../../rules/html';
 import { newerFeature } from '../../rules/names';
 import { releaseTypeBug } from '../../rules/types';

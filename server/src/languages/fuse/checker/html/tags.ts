@@ -1,8 +1,8 @@
 import { cover, replace } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { builtinValues } from '../../builtins';
-import { TAGS, VOID_TAGS } from '../../builtins/html';
-import { withoutParentheses } from '../../expressions';
+import { builtinValues } from '../../vocabulary/builtins';
+import { TAGS, VOID_TAGS } from '../../vocabulary/builtins/html';
+import { withoutParentheses } from '../../reading/expressions';
 import { htmlCall } from '../../rules/html';
 import { callTypeArguments } from '../../rules/interfaces';
 import type { Argument, Call, Name } from '../../syntax';

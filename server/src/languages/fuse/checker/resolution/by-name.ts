@@ -1,7 +1,7 @@
 import type { Levels } from '../../../../core/diagnostics/severity';
 import type { Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { namesIn } from '../../expressions';
+import { namesIn } from '../../reading/expressions';
 import { lookupPath } from '../../modules/world';
 import { notImportedByName } from '../../rules/imports';
 import type { Expression, TypeNode } from '../../syntax';

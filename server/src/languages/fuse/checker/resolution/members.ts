@@ -1,5 +1,5 @@
 import { memoize } from '../../../../core/memoize';
-import { builtinMembers } from '../../builtins';
+import { builtinMembers } from '../../vocabulary/builtins';
 import { implName } from '../../modules/contents';
 import { receiverOf } from '../../modules/outward';
 import { declaredIn, lookupPath, type Declared, type World } from '../../modules/world';

@@ -1,7 +1,7 @@
 import { rustRegexFault } from '../../../../core/rust-regex';
 import { cover, replace, span, textOf, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { asName, asNumber, withoutParentheses } from '../../expressions';
+import { asName, asNumber, withoutParentheses } from '../../reading/expressions';
 import { hasBrokenHeader } from '../../modules/outward';
 import { ONLY_CLASSIC } from '../../rules/levels';
 import { outsideRefinement } from '../../rules/lints';

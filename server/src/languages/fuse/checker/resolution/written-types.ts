@@ -1,7 +1,7 @@
 import { changeTo, didYouMean } from '../../../../core/diagnostics/rule';
 import { cover, insert, replace, span, textOf } from '../../../../core/text/span';
 import { count, quote } from '../../../../core/text/wording';
-import { CONTAINERS, FOREIGN_TYPE_NAMES, PRIMITIVE_DOCS } from '../../builtins/type-names';
+import { CONTAINERS, FOREIGN_TYPE_NAMES, PRIMITIVE_DOCS } from '../../vocabulary/builtins/type-names';
 import { contentsOf } from '../../modules/contents';
 import { STANDARD_ERRORS } from '../../modules/sources';
 import { standardErrors } from '../../modules/standard-errors';

@@ -1,7 +1,7 @@
 import { insert, replace } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { builtinValues } from '../../builtins';
-import { withoutParentheses } from '../../expressions';
+import { builtinValues } from '../../vocabulary/builtins';
+import { withoutParentheses } from '../../reading/expressions';
 import { effectInTask, pendingTask } from '../../rules/effects';
 import { notAssignable, unknownName } from '../../rules/names';
 import type { Assignment, Expression, Member, Name } from '../../syntax';

@@ -1,5 +1,5 @@
 import { cover, insert } from '../../../../core/text/span';
-import { withoutParentheses } from '../../expressions';
+import { withoutParentheses } from '../../reading/expressions';
 import { missingReturn, unreachableCode } from '../../rules/flow';
 import type { Block, Expression, Statement } from '../../syntax';
 import { quoteType } from '../../types/spell';

@@ -1,8 +1,8 @@
 import { defineRule, type Finding, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { remove } from '../../../../core/text/span';
-import { soundSites, type Layout } from '../../lines';
-import { isComment } from '../../nodes';
+import { soundSites, type Layout } from '../../reading/lines';
+import { isComment } from '../../reading/nodes';
 import { unknownImport } from '../imports';
 import { addText } from './delimiters';
 import type { Flaw } from './flaw';

@@ -1,7 +1,7 @@
 import { changeTo, defineRule, type Fix } from '../../../../core/diagnostics/rule';
 import { cover, insert, remove, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import type { Site } from '../../lines';
+import type { Site } from '../../reading/lines';
 import { flawOf, type Flaw } from './flaw';
 import { recognise, type Habit } from './habit';
 

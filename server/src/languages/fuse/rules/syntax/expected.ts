@@ -1,8 +1,8 @@
 import { defineRule, didYouMean, type Problem } from '../../../../core/diagnostics/rule';
 import { insert, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { indentAt } from '../../lines';
-import { isSuite } from '../../nodes';
+import { indentAt } from '../../reading/lines';
+import { isSuite } from '../../reading/nodes';
 import { DECLARATION_KEYWORDS, VERBS } from '../../vocabulary/keywords';
 import { addText, CLOSERS } from './delimiters';
 import { placeOf, type Flaw } from './flaw';

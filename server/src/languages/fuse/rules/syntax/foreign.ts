@@ -2,7 +2,7 @@ import { changeTo, defineRule, type Fix, type Problem } from '../../../../core/d
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { remove, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { endOfTextBefore, indentAt, soundSites, type Layout } from '../../lines';
+import { endOfTextBefore, indentAt, soundSites, type Layout } from '../../reading/lines';
 import type { Flaw } from './flaw';
 import { recognise, type Habit } from './habit';
 

@@ -1,8 +1,8 @@
 import { defineRule, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { quote } from '../../../../core/text/wording';
-import { soundSites, type Layout } from '../../lines';
-import { childrenOfType, entriesOf } from '../../nodes';
+import { soundSites, type Layout } from '../../reading/lines';
+import { childrenOfType, entriesOf } from '../../reading/nodes';
 import { KEYWORDS } from '../../vocabulary/keywords';
 import { addText } from './delimiters';
 

@@ -2,7 +2,7 @@ import { defineRule, type Problem } from '../../../../core/diagnostics/rule';
 import { itemBefore } from '../../../../core/syntax/item';
 import { replace, span, textOf, type Edit, type Span } from '../../../../core/text/span';
 import { count } from '../../../../core/text/wording';
-import { indentAt, type Layout, type Line, type Site } from '../../lines';
+import { indentAt, type Layout, type Line, type Site } from '../../reading/lines';
 import { addText } from './delimiters';
 
 const STEP = 2;

@@ -8,9 +8,9 @@ import {
 import { memoize } from '../../../../core/memoize';
 import { itemBefore } from '../../../../core/syntax/item';
 import { touches } from '../../../../core/text/span';
-import { layoutOf, type Layout } from '../../lines';
+import { layoutOf, type Layout } from '../../reading/lines';
 import type { FuseUnit, Item } from '../../model';
-import { isComment } from '../../nodes';
+import { isComment } from '../../reading/nodes';
 import { deriveBase } from '../types';
 import { commaBeforeFlaw, commaInImport, misplacedComma } from './commas';
 import { emptyInterpolation, unbalancedBracket, unclosedString, unexpectedCharacter } from './delimiters';

@@ -3,7 +3,7 @@ import type { SyntaxNode } from '../../../../core/syntax/node';
 import { remove, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { ONLY_CLASSIC } from '../levels';
-import type { Layout, Site } from '../../lines';
+import type { Layout, Site } from '../../reading/lines';
 import { DECLARATION_KEYWORDS, KEYWORDS, NEWER_KEYWORDS, VERBS } from '../../vocabulary/keywords';
 import type { Flaw } from './flaw';
 

@@ -3,9 +3,9 @@ import type { SyntaxNode } from '../../../../core/syntax/node';
 import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { ONLY_CURRENT, RELEASE_BUG } from '../levels';
-import { indentAt, soundSites, type Layout, type Line, type Site } from '../../lines';
+import { indentAt, soundSites, type Layout, type Line, type Site } from '../../reading/lines';
 import type { Item } from '../../model';
-import { newerFormsIn } from '../../newer-forms';
+import { newerFormsIn } from '../../reading/newer-forms';
 import { CLOSERS } from './delimiters';
 
 export const newerSyntax = defineRule<Item>({

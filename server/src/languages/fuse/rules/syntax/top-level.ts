@@ -2,9 +2,9 @@
 import type { Finding } from '../../../../core/diagnostics/rule';
 import type { Placed } from '../../../../core/syntax/item';
 import { insert, remove, shift, span, textOf } from '../../../../core/text/span';
-import { indentAt } from '../../lines';
+import { indentAt } from '../../reading/lines';
 import type { FuseUnit, Item } from '../../model';
-import { isComment } from '../../nodes';
+import { isComment } from '../../reading/nodes';
 import { tabIndentation, tabsToSpaces, widthOf, wrongIndentation } from './indentation';
 import { lateRequires } from './placement';
 

@@ -2,8 +2,8 @@ import { changeTo, defineRule, type Problem } from '../../../../core/diagnostics
 import { insert, remove, span } from '../../../../core/text/span';
 import { nearestName } from '../../../../core/text/suggest';
 import { listOf, quote } from '../../../../core/text/wording';
-import { wrappedCommandOf, type BuiltinCall, type FlagUse } from '../../arguments';
-import { kindOf } from '../../roles';
+import { wrappedCommandOf, type BuiltinCall, type FlagUse } from '../../reading/arguments';
+import { kindOf } from '../../reading/roles';
 import type { Word } from '../../syntax';
 import { allFlags, type Builtin } from '../../vocabulary/builtins';
 

@@ -1,11 +1,11 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
-import { builtinCallOf, type BuiltinCall } from '../../arguments';
+import { builtinCallOf, type BuiltinCall } from '../../reading/arguments';
 import type { KaishUnit } from '../../model';
-import { isArgument } from '../../roles';
-import { findGlobal } from '../../scopes/lookup';
+import { isArgument } from '../../reading/roles';
+import { findGlobal } from '../../reading/scopes/lookup';
 import type { Item } from '../../syntax';
-import { visitsOf } from '../../walk';
+import { visitsOf } from '../../reading/walk';
 import { grepPattern, jqFilter, sedProgram } from '../programs';
 import { isValidated } from '../validated';
 import { flagValue, unknownFlag } from './flags';

@@ -1,7 +1,7 @@
 import { defineRule, type Fix } from '../../../../core/diagnostics/rule';
 import { cover, replace } from '../../../../core/text/span';
 import { count, quote } from '../../../../core/text/wording';
-import { isFlagWord, type BuiltinCall } from '../../arguments';
+import { isFlagWord, type BuiltinCall } from '../../reading/arguments';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import type { Word } from '../../syntax';
 

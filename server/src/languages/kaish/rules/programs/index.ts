@@ -1,10 +1,10 @@
 import { changeTo, defineRule, type Fix, type Problem } from '../../../../core/diagnostics/rule';
 import { insert, remove, span } from '../../../../core/text/span';
-import { usesOf, type BuiltinCall } from '../../arguments';
+import { usesOf, type BuiltinCall } from '../../reading/arguments';
 import { REFUSED_BY_SHELL } from '../../dialect';
-import { escapedForQuotes } from '../../quoting';
-import { kindOf } from '../../roles';
-import { sourceOfValue } from '../../strings';
+import { escapedForQuotes } from '../../reading/quoting';
+import { kindOf } from '../../reading/roles';
+import { sourceOfValue } from '../../reading/strings';
 import type { Word } from '../../syntax';
 import { findFlag } from '../../vocabulary/builtins';
 import type { Flaw } from './flaw';

@@ -1,7 +1,7 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
 import type { KaishUnit } from '../../model';
-import { namesIn } from '../../scopes/item-names';
+import { namesIn } from '../../reading/scopes/item-names';
 import type { Item } from '../../syntax';
 import { mixedScripts } from './mixed-scripts';
 import { unboundRoot } from './subscript-root';

@@ -1,7 +1,7 @@
 import { defineRule } from '../../../../core/diagnostics/rule';
 import { lazy } from '../../../../core/memoize';
 import { quote } from '../../../../core/text/wording';
-import type { Mention } from '../../scopes/definition';
+import type { Mention } from '../../reading/scopes/definition';
 
 /** The scripts in everyday use. A letter of any other goes with everything. */
 const SCRIPTS = `Latin Cyrillic Greek Han Hiragana Katakana Hangul Bopomofo Arabic Hebrew Armenian Georgian

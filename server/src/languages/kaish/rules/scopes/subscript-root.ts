@@ -5,10 +5,10 @@ import { insert, shift } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import type { KaishUnit } from '../../model';
-import { findGlobal, localsAt, type Declared } from '../../scopes/lookup';
+import { findGlobal, localsAt, type Declared } from '../../reading/scopes/lookup';
 import type { Assignment, Item, Node, Token } from '../../syntax';
 import { PREBOUND_VARIABLES } from '../../vocabulary/variables';
-import { childrenOf, visitsOf } from '../../walk';
+import { childrenOf, visitsOf } from '../../reading/walk';
 import { hidesItsInside } from '../validated';
 
 /** What the validator counts as bound. Unlike at run time, every branch and body is a frame of its own. */

@@ -1,15 +1,15 @@
 import { memoize } from '../../../../core/memoize';
 import { shift, type Span } from '../../../../core/text/span';
 import type { KaishUnit } from '../../model';
-import { badCharactersIn } from '../../roles';
-import type { Mention, Namespace } from '../../scopes/definition';
-import { namesIn } from '../../scopes/item-names';
-import { scriptNames } from '../../scopes/script-names';
-import { scriptsRunBy } from '../../scopes/sources';
+import { badCharactersIn } from '../../reading/roles';
+import type { Mention, Namespace } from '../../reading/scopes/definition';
+import { namesIn } from '../../reading/scopes/item-names';
+import { scriptNames } from '../../reading/scopes/script-names';
+import { scriptsRunBy } from '../../reading/scopes/sources';
 import type { Item } from '../../syntax';
 import { builtins } from '../../vocabulary/builtins';
 import { PREBOUND_VARIABLES, SPECIAL_VARIABLES } from '../../vocabulary/variables';
-import { visitsOf } from '../../walk';
+import { visitsOf } from '../../reading/walk';
 
 /** A name that neither the script, nor what it sources, nor kaish defines. */
 export interface UnknownName {

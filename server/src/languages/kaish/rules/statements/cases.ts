@@ -1,8 +1,8 @@
 import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { isSign } from '../../pieces';
-import { isFlag, isOperand } from '../../roles';
+import { isSign } from '../../reading/pieces';
+import { isFlag, isOperand } from '../../reading/roles';
 import type { Branch, Case, Piece, Word } from '../../syntax';
 import { safeFix, unsafeFix, type Checks } from '../check';
 import { syntaxError } from '../unexpected';

@@ -1,7 +1,7 @@
 import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { isCommandLine, isCommandName, isOperand, kindOf, startsPair } from '../../roles';
+import { isCommandLine, isCommandName, isOperand, kindOf, startsPair } from '../../reading/roles';
 import type { Command, Jump, Word } from '../../syntax';
 import { rewrite, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
@@ -124,7 +124,10 @@ function judgeName(name: Word): Finding | undefined {
 export function isRunnable(spill: Command | Jump): boolean {
   if (spill.kind === 'jump') return true;
   const pieces = spill.name?.pieces ?? [];
-  return isCommandLine(pieces) || (pieces[0]?.kind === 'name' && startsPair(pieces) && pieces.slice(2).every(isOperand));
+  return (
+    isCommandLine(pieces) ||
+    (pieces[0]?.kind === 'name' && startsPair(pieces) && pieces.slice(2).every(isOperand))
+  );
 }
 
 function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {
@@ -170,7 +173,11 @@ function* judgeCommand(command: Command, { visit, text }: Context): Iterable<Fin
     );
     return;
   }
-  if (name.text === 'local') return yield syntaxError(command.arguments[0]?.span ?? name.span, '`local` takes no flags in kaish. Write `local name=value`.');
+  if (name.text === 'local')
+    return yield syntaxError(
+      command.arguments[0]?.span ?? name.span,
+      '`local` takes no flags in kaish. Write `local name=value`.',
+    );
   if (name.text.startsWith('[')) return yield judgeSingleBrackets(command, name, text);
   const isSet = name.text === 'set' && kindOf(name) === 'keyword';
   const finding = isSet || isSpill ? undefined : judgeName(name);

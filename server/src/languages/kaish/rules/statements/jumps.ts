@@ -1,9 +1,9 @@
 import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL, REFUSED_BY_SPECIFICATION, RELEASE } from '../../dialect';
-import { kindOf } from '../../roles';
+import { kindOf } from '../../reading/roles';
 import type { Jump } from '../../syntax';
-import { ancestorsOf, type Visit } from '../../walk';
+import { ancestorsOf, type Visit } from '../../reading/walk';
 import type { Checks, Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';

@@ -3,7 +3,7 @@ import { insert, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import type { Chain, Group, Link, Negation, Pipeline, Statement } from '../../syntax';
-import { isInCondition } from '../../walk';
+import { isInCondition } from '../../reading/walk';
 import { rewrite, safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 

@@ -1,7 +1,7 @@
 import type { Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert, remove, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { isOperand, kindOf } from '../../roles';
+import { isOperand, kindOf } from '../../reading/roles';
 import type { Entry, List, RecordLiteral, Value, Word } from '../../syntax';
 import { rewrite, safeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';

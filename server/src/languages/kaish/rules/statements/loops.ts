@@ -2,7 +2,7 @@ import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics
 import { cover, insert } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
-import { cut } from '../../pieces';
+import { cut } from '../../reading/pieces';
 import type { For, Token, Word } from '../../syntax';
 import { safeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';

@@ -3,7 +3,7 @@ import { cover, insert, remove, replace, span, textOf } from '../../../../core/t
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { Command, Redirect, Redirected } from '../../syntax';
-import { isInCondition } from '../../walk';
+import { isInCondition } from '../../reading/walk';
 import { endOfTextBefore, safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeOperand } from '../words/pieces';

@@ -2,9 +2,9 @@ import { changeTo, defineRule, type Finding, type Fix } from '../../../../core/d
 import { cover, insert, replace, textOf, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
-import { isOperand } from '../../roles';
+import { isOperand } from '../../reading/roles';
 import type { Test, Value } from '../../syntax';
-import { checksOf, type TestAtom } from '../../test-atoms';
+import { checksOf, type TestAtom } from '../../reading/test-atoms';
 import { BINARY_TESTS, UNARY_TESTS } from '../../vocabulary/operators';
 import { safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { judgeMisfit, judgePieces } from '../words/pieces';
@@ -44,7 +44,10 @@ function judgeSurplus(atom: TestAtom): Finding {
     ]);
   if (term.kind === 'word' && isPasted(term)) {
     if (!term.pieces.some(({ kind }) => kind === 'glob')) return judgeMisfit(term);
-    return refuse(term.span, 'A test cannot paste a pattern together. Match with `=~` and a quoted regular expression, or with `case`.');
+    return refuse(
+      term.span,
+      'A test cannot paste a pattern together. Match with `=~` and a quoted regular expression, or with `case`.',
+    );
   }
   return refuse(
     span,

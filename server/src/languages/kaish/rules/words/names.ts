@@ -1,7 +1,7 @@
 import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, REFUSED_BY_SHELL, REFUSED_BY_SPECIFICATION, RELEASE } from '../../dialect';
-import { badCharactersIn } from '../../roles';
+import { badCharactersIn } from '../../reading/roles';
 import type { Token } from '../../syntax';
 import { isReserved } from '../../vocabulary/keywords';
 

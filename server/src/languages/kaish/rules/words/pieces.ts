@@ -2,8 +2,8 @@ import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics
 import { shift, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, REFUSED_BY_SHELL, RELEASE } from '../../dialect';
-import { isSign } from '../../pieces';
-import { isFlag, isOperand, isUnreadable } from '../../roles';
+import { isSign } from '../../reading/pieces';
+import { isFlag, isOperand, isUnreadable } from '../../reading/roles';
 import type { Piece, Word } from '../../syntax';
 import { touchingHash } from '../unexpected';
 import { braceExpansion, judgeBraces, judgeParentheses, subshell } from './brackets';
@@ -68,7 +68,15 @@ export const listAsArgument = defineRule({
   },
 });
 
-export const pieceRules = [listAsArgument, backquotes, needsQuotes, pasting, hugeNumber, subshell, braceExpansion];
+export const pieceRules = [
+  listAsArgument,
+  backquotes,
+  needsQuotes,
+  pasting,
+  hugeNumber,
+  subshell,
+  braceExpansion,
+];
 
 export function quoteIt(word: Word, reason: string, rule = needsQuotes): Finding {
   const { text, fixes } = requote(word);
@@ -165,7 +173,9 @@ export function judgeMisfit(whole: Word): Finding {
   if (first && !second) return judgeLonePiece(word, first);
   const braces = judgeBraces(word);
   if (braces) return braces;
-  if (isSign(first, '[') && !word.text.includes(']')) return { rule: listAsArgument,
+  if (isSign(first, '[') && !word.text.includes(']'))
+    return {
+      rule: listAsArgument,
       span: word.span,
       message: 'A list cannot stand here. Assign it to a variable first, or quote it if it is text.',
     };

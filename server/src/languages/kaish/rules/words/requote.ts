@@ -1,6 +1,6 @@
 import { changeTo, type Fix } from '../../../../core/diagnostics/rule';
 import { shift, textOf } from '../../../../core/text/span';
-import { escapedForQuotes } from '../../quoting';
+import { escapedForQuotes } from '../../reading/quoting';
 import type { Part, Word } from '../../syntax';
 import { unreadableInTail } from './tail';
 

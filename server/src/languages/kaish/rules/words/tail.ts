@@ -1,6 +1,6 @@
 import { span, type Span } from '../../../../core/text/span';
-import { cut } from '../../pieces';
-import { isUnreadable } from '../../roles';
+import { cut } from '../../reading/pieces';
+import { isUnreadable } from '../../reading/roles';
 
 /** What each escape counts as, at its own length. */
 const ESCAPES: Readonly<Record<string, string>> = {

@@ -2,9 +2,9 @@ import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics
 import { insert, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
-import { badCharactersIn } from '../../roles';
+import { badCharactersIn } from '../../reading/roles';
 import type { Token, Variable } from '../../syntax';
-import { ancestorsOf } from '../../walk';
+import { ancestorsOf } from '../../reading/walk';
 import { unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';
