@@ -38,7 +38,7 @@ const startsOf = (method: string) => async (buffer: OpenBuffer) =>
 const FIXES: Feature['cases'] = {
   nuru: ['go <‸a>\n', 'go {a}\n'],
   kaish: ['echo `‸date`\n', 'echo $(date)\n'],
-  req: [`req read ${URL} ‸insecure\n`, `req read ${URL} insecure=true\n`],
+  req: [`req read ${URL} as=‸JSON\n`, `req read ${URL} as=json\n`],
   malachi: ['<a: starts‸ ("x")>\n', '<a: starts("x")>\n'],
   fuse: ['app "a":\n  print(true &‸& false)\n', 'app "a":\n  print(true and false)\n'],
 };
@@ -104,7 +104,7 @@ export const FEATURES: Record<string, Feature> = {
       (await buffer.ask('completion')).items.map(({ textEdit }) => buffer.apply([textEdit])),
     cases: {
       nuru: ['wait {n:Time‸\n', including('wait {n:TimeSpan\n')],
-      kaish: ['grep --inv‸\n', including('grep --invert-match\n')],
+      kaish: ['grep --inv‸\n', including('grep --invert\n')],
       req: [`req read ${URL} using=H‸\n`, including(`req read ${URL} using=HEAD\n`)],
       malachi: ['<a: noc‸\n', including('<a: nocase()\n')],
       fuse: [`${SHAPES}fn f(s: Square):\n  s.si‸\n`, including(mentioning('  s.side\n'))],
@@ -123,7 +123,7 @@ export const FEATURES: Record<string, Feature> = {
       (await buffer.ask('inlayHint', { range: buffer.wholeRange })).map(({ label }) => label),
     cases: {
       req: [`req send ${URL} with=a\n`, [mentioning('POST')]],
-      fuse: [inApp('let a = double(1)'), [mentioning('Int'), mentioning('n')]],
+      fuse: ['fn add(x: Int, y: Int) -> Int:\n  let a = add(1, y)\n  return a\n', [': Int', 'x:']],
     },
   },
   Outline: { use: async (buffer) => namesIn(await buffer.ask('documentSymbol')), cases: SYMBOLS },

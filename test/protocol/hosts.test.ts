@@ -41,12 +41,12 @@ test('an escape shifts neither the underline nor the fix', async () => {
 
 test('inserted text is escaped for the literal that it lands in', async () => {
   const { open } = await startEditor();
-  const accepted = async (name: string, literal: string) => {
-    const { items } = await open(name, `fn f() { malachi::Command::new(${literal}); }`).ask('completion');
-    return items.find(({ label }) => label.startsWith('starts')).textEdit.newText;
+  const fixed = async (name: string, literal: string) => {
+    const buffer = open(name, `fn f() { malachi::Command::new(${literal}); }`);
+    return buffer.applyWorkspaceEdit((await buffer.actions())[0].edit);
   };
-  expect(await accepted('raw.rs', 'r#"<a: sta‸>"#')).toMatch(/^starts\("/);
-  expect(await accepted('plain.rs', '"<a: sta‸>"')).toMatch(/^starts\((\\\\"|')/);
+  expect(await fixed('raw.rs', 'r#"<a: starts(‸x)>"#')).toContain('r#"<a: starts("x")>"#');
+  expect(await fixed('plain.rs', '"<a: starts(‸x)>"')).toContain(String.raw`"<a: starts(\"x\")>"`);
 });
 
 test("a route's parameter is renamed together with its handler's", async () => {
