@@ -1,4 +1,10 @@
+import type { DialectChoice } from '../../core/diagnostics/dialect';
 import type { LevelByDialect } from '../../core/diagnostics/severity';
+import { memoize } from '../../core/memoize';
+import type { KaishUnit } from './model';
+import { newerFormsIn } from './reading/newer-forms';
+import { visitsOf, type Visit } from './reading/walk';
+import type { Item } from './syntax';
 
 /** The release that `current` stands for. */
 export const RELEASE = 'kaish 0.15';
@@ -25,3 +31,28 @@ export const REFUSED_BY_SPECIFICATION: LevelByDialect = {
 export const MISREAD_BY_SHELL: LevelByDialect = { classic: 'error', current: 'warning', unknown: 'error' };
 
 export const NEWER_THAN_SPECIFICATION: LevelByDialect = { classic: 'error', current: 'off', unknown: 'off' };
+
+function classicFormAt({ node }: Visit): string | undefined {
+  if (node.kind === 'assignment' && node.keyword?.text === 'set') return 'an assignment with `set`';
+  if (node.kind !== 'function') return undefined;
+  if (node.keyword?.text === 'tool') return 'a `tool` definition';
+  return node.parameters.some(({ type }) => type) ? 'typed parameters' : undefined;
+}
+
+const evidenceIn = memoize((item: Item): DialectChoice | undefined => {
+  const newer = newerFormsIn(item).find(({ isWeak }) => !isWeak);
+  if (newer) return { dialect: 'current', reason: `the file has ${newer.what}` };
+  const classic = visitsOf(item).map(classicFormAt).find(Boolean);
+  return classic === undefined ? undefined : { dialect: 'likelyClassic', reason: `the file has ${classic}` };
+});
+
+/** Any syntax that only current kaish has settles it, even beside classic forms. */
+export function detectDialect({ model }: KaishUnit): DialectChoice | undefined {
+  let classic: DialectChoice | undefined;
+  for (const { item } of model.items) {
+    const evidence = evidenceIn(item);
+    if (evidence?.dialect === 'current') return evidence;
+    classic ??= evidence;
+  }
+  return classic;
+}

@@ -1,6 +1,6 @@
 import type { Language } from '../../core/language';
+import { detectDialect } from './dialect';
 import { complete, completionTriggers } from './features/completion';
-import { detectDialect } from './reading/newer-forms';
 import { format } from './features/format';
 import { hover } from './features/hover';
 import { followMoves, links } from './features/links';

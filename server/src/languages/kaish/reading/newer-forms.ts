@@ -1,8 +1,6 @@
-import type { DialectChoice } from '../../../core/diagnostics/dialect';
 import { memoize } from '../../../core/memoize';
 import type { Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import type { KaishUnit } from '../model';
 import { badCharactersIn } from './roles';
 import type { Command, Item, Node, Statement, Test, Token, Variable } from '../syntax';
 import { checksOf } from './test-atoms';
@@ -139,28 +137,3 @@ function newerFormAt(visit: Visit): NewerForm | undefined {
 export const newerFormsIn = memoize((item: Item): readonly NewerForm[] =>
   visitsOf(item).flatMap((visit) => newerFormAt(visit) ?? []),
 );
-
-function classicFormAt({ node }: Visit): string | undefined {
-  if (node.kind === 'assignment' && node.keyword?.text === 'set') return 'an assignment with `set`';
-  if (node.kind !== 'function') return undefined;
-  if (node.keyword?.text === 'tool') return 'a `tool` definition';
-  return node.parameters.some(({ type }) => type) ? 'typed parameters' : undefined;
-}
-
-const evidenceIn = memoize((item: Item): DialectChoice | undefined => {
-  const newer = newerFormsIn(item).find(({ isWeak }) => !isWeak);
-  if (newer) return { dialect: 'current', reason: `the file has ${newer.what}` };
-  const classic = visitsOf(item).map(classicFormAt).find(Boolean);
-  return classic === undefined ? undefined : { dialect: 'likelyClassic', reason: `the file has ${classic}` };
-});
-
-/** Any syntax that only current kaish has settles it, even beside classic forms. */
-export function detectDialect({ model }: KaishUnit): DialectChoice | undefined {
-  let classic: DialectChoice | undefined;
-  for (const { item } of model.items) {
-    const evidence = evidenceIn(item);
-    if (evidence?.dialect === 'current') return evidence;
-    classic ??= evidence;
-  }
-  return classic;
-}

@@ -19,6 +19,7 @@ const LOOK_BACK = 200;
 
 const SIGIL = /(?<![\\$])\$(?:\{#?)?$/;
 const OPEN_SUBSCRIPT = /(?<![\w\x80-\uffff$])([\w\x80-\uffff]+)((?:\[[^\][]*\])*)\[$/;
+const PARAMETER_NAME = /(?:^|[\n;])[ \t]*(?:tool|function) [^\n{]* [\w-]+:$/;
 const STATEMENT_START = /(?:^|[\n;&|(){!]|(?<![-\w])(?:if|then|elif|else|while|do))$/;
 
 const textBefore = (text: string, offset: number): string =>
@@ -57,24 +58,23 @@ function expectsPattern({ nodes, offset }: Cursor): boolean {
   return !parenthesis || offset < parenthesis.end || offset >= (terminator?.span.end ?? Infinity);
 }
 
-/** The heads of `for`, `case`, its branches and classic tools, where no command can stand. */
+/** The heads of `for`, `case` and its branches, where no command can stand. */
 function completeHead(cursor: Cursor): Completions | undefined {
-  const {
-    unit: { text },
-    placed,
-    nodes,
-    offset,
-  } = cursor;
-  const prefix = prefixAt(text, placed.start + offset, NAME_CHARACTER);
+  const { text } = cursor.unit;
+  const prefix = prefixAt(text, cursor.placed.start + cursor.offset, NAME_CHARACTER);
   const before = textBefore(text, prefix.start);
   if (/(?<![-\w])(?:for|case)[ \t]+\S+[ \t]+$/.test(before))
     return { span: prefix, items: keywordsNamed(['in']) };
   // A `case` that is still open may end, for the grammar, at its last `;;`.
-  if (expectsPattern(cursor) || before.trimEnd().endsWith(';;'))
-    return { span: prefix, items: keywordsNamed(['esac']) };
-  const isInToolHead =
-    nodes[0]?.kind === 'function' || /(?:^|\n)[ \t]*(?:tool|function) [^\n{]*$/.test(before);
-  return isInToolHead && /\w:$/.test(before)
+  return expectsPattern(cursor) || before.trimEnd().endsWith(';;')
+    ? { span: prefix, items: keywordsNamed(['esac']) }
+    : undefined;
+}
+
+/** Judged by the text, because the head of a classic tool is a command until its `{` is typed. */
+function completeParameterType(text: string, offset: number): Completions | undefined {
+  const prefix = prefixAt(text, offset, NAME_CHARACTER);
+  return PARAMETER_NAME.test(textBefore(text, prefix.start))
     ? { span: prefix, items: offerTerms(PARAMETER_TYPES, 'type') }
     : undefined;
 }
@@ -110,6 +110,8 @@ export function complete(unit: KaishUnit, offset: number): Completions | undefin
   const expansion = isLiteral ? undefined : completeExpansion(unit, offset, enclosure);
   if (expansion) return expansion;
   if (enclosure?.kind === 'test') return completeTest(cursor, enclosure);
+  const types = completeParameterType(unit.text, offset);
+  if (types) return types;
   const slot = argumentSlotAt(cursor);
   if (slot) return completeArgument(cursor, slot);
   if (enclosure && enclosure.kind !== 'substitution') return undefined;
