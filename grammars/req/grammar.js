@@ -25,11 +25,13 @@ export default grammar({
     $.heredoc_body,
     $.unclosed_heredoc_body,
     $.missing_closer,
+    $._unclosed_opener,
+    $._end_of_broken_line,
     $._last_backslash,
     $._error_recovery,
   ],
 
-  extras: ($) => [/[ \t]/, /\\\r?\n/, $._last_backslash],
+  extras: ($) => [/[ \t]/, /\\\r?\n/, $._last_backslash, $._end_of_broken_line],
 
   rules: {
     document: ($) => repeat(choice($._entries_64, alias(')', $.stray_parenthesis))),
@@ -120,7 +122,8 @@ export default grammar({
         choice('}', $.missing_closer),
       ),
 
-    command_substitution: ($) => seq('$(', repeat($._entry), choice(')', $.missing_closer)),
+    command_substitution: ($) =>
+      seq(choice('$(', alias($._unclosed_opener, '$(')), repeat($._entry), choice(')', $.missing_closer)),
 
     process_substitution: ($) => seq(choice('<(', '>('), repeat($._entry), choice(')', $.missing_closer)),
 

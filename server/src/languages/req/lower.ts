@@ -27,6 +27,7 @@ export function lower(node: SyntaxNode): Line | undefined {
     other: all[0] === commands[0] ? undefined : all[0],
     assignment: first?.type === 'clause' ? lowerWord(first) : undefined,
     faults: faultsOf(nodes, commands),
+    opensCase: all.some(({ name }) => name.text === 'case'),
   };
 }
 
@@ -114,7 +115,7 @@ function faultOf(node: SyntaxNode): Fault | undefined {
     case 'redirect':
       return node.field('target') ? undefined : { kind: 'redirect', span: node.span };
     case 'stray_parenthesis':
-      return { kind: 'parenthesis', span: node.span };
+      return { kind: 'closer', span: node.span };
     case 'ERROR':
       return { kind: 'unreadable', span: node.span };
     default:

@@ -1,5 +1,5 @@
 import type { MalachiUnit } from '../model';
-import { isWellFormed } from '../rules/order';
+import { isWellFormed } from '../reading/order';
 import { bracketsOf, type Capture, type Group, type Part, type Segment } from '../syntax';
 
 const INDENT = '  ';

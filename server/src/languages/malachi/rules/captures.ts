@@ -3,7 +3,7 @@ import { cover, insert, remove, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { REFUSED_BY_LIBRARY, REFUSED_BY_SPECIFICATION, RELEASE } from '../dialect';
 import type { Capture, Part, Word } from '../syntax';
-import { slipIn, type Slip } from './order';
+import { slipIn, type Slip } from '../reading/order';
 import { explain } from './slips';
 import { isInArguments } from './slips/explanation';
 

@@ -4,7 +4,7 @@ import { quote } from '../../../core/text/wording';
 import { REFUSED_BY_LIBRARY, RELEASE } from '../dialect';
 import { bracketsOf, type Group, type Word } from '../syntax';
 import { NOT_IN_NAME } from '../vocabulary';
-import { isWellFormed } from './order';
+import { isWellFormed } from '../reading/order';
 
 const opensGroup = ({ text }: Word): boolean => /[[{]/.test(text);
 

@@ -16,7 +16,7 @@ import { emptyGroup, textInGroup, unclosedGroup } from './groups';
 import { blankFirst, openerInLiteral, strayBackslash } from './literals';
 import { repeatedName, unknownCapture, wrongAccessor } from './names';
 import { joinedSegments, openEndedNeighbours } from './neighbours';
-import { isWellFormed } from './order';
+import { isWellFormed } from '../reading/order';
 import { invalidRegex } from './regexes';
 import { emptyText, shadowedText, unknownEscape } from './strings';
 

@@ -3,7 +3,7 @@ import { shift, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { allCaptures, type Command, type MalachiUnit } from '../model';
 import { capturesOf, isList } from '../syntax';
-import { isWellFormed } from './order';
+import { isWellFormed } from '../reading/order';
 
 /** The methods that yield `None` for one kind of capture, and what to call in their place. */
 const FOR_SINGLE_VALUE: Readonly<Record<string, string>> = { get_many: 'get_once', take_many: 'take' };

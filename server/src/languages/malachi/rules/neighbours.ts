@@ -7,7 +7,7 @@ import { ODD_IN_CLASSIC, REFUSED_BY_LIBRARY, RELEASE } from '../dialect';
 import type { Command } from '../model';
 import { capturesOf, type Capture, type Segment } from '../syntax';
 import { isModifier } from '../vocabulary';
-import { isWellFormed } from './order';
+import { isWellFormed } from '../reading/order';
 
 const isOpenEnded = ({ quantifier, patterns }: Capture): boolean =>
   quantifier !== undefined &&

@@ -2,8 +2,8 @@
 import { defineRule, type Problem } from '../../../core/diagnostics/rule';
 import { replace, shift, span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
-import { filesReadBy, findFile } from '../features/links';
 import type { Unit } from '../model';
+import { filesReadBy, findFile } from '../reading/files';
 import { keyOf } from '../reading/pieces';
 import { CORE_KEYS } from '../vocabulary/clauses';
 

@@ -1,7 +1,7 @@
 import type { Fix, Problem } from '../../../../core/diagnostics/rule';
 import type { Edit } from '../../../../core/text/span';
 import type { Part, PartKind } from '../../syntax';
-import type { Slip } from '../order';
+import type { Slip } from '../../reading/order';
 
 /** A slip that has a part to blame. */
 export type Misplaced = Slip & { readonly found: Part };

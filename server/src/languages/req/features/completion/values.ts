@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { workingFolders } from '../links';
 import type { Unit } from '../../model';
+import { workingFolders } from '../../reading/files';
 import type { Request } from '../../reading/request';
 import { separatorsIn } from '../../reading/separators';
 import { BODY_TYPES, CLAUSES, FORMATS } from '../../vocabulary/clauses';
