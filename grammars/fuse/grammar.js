@@ -141,7 +141,7 @@ export default grammar({
     documentation: ($) => prec.right(seq($.doc_comment, repeat($.doc_comment))),
 
     requires_declaration: ($) =>
-      documented($, 'requires', commaSeparated(field('capability', needName($))), $._line_end),
+      documented($, 'requires', commaSeparated(field('capability', needName($))), $._head_line_end),
 
     import_declaration: ($) => {
       const name = field('name', needName($));
@@ -156,9 +156,12 @@ export default grammar({
           seq(name, 'as', field('alias', needName($)), from, source),
           seq($.import_list, from, source),
         ),
-        $._line_end,
+        $._head_line_end,
       );
     },
+
+    // The compiler lets another declaration follow on the line of a `requires` or an `import`.
+    _head_line_end: ($) => choice($._line_end, $.line_split),
 
     import_list: ($) => bracketedList($, '{', $.identifier, '}'),
 

@@ -2,7 +2,7 @@
 // next token does not fit, it gives a token for what is missing or left over. A token that does fit is
 // left to the generated lexer, unless it changes the state.
 
-#include "lookahead.h"
+#include "scanner/lookahead.h"
 #include "tree_sitter/alloc.h"
 
 #include <stddef.h>
@@ -203,13 +203,21 @@ static bool take_junk(const Scanner *scanner, TSLexer *lexer, Lexeme lexeme, int
   return give(lexer, token);
 }
 
+// Whether a declaration or, in a block, a statement can start here.
+static bool starts_second_line(const Scanner *scanner, const Lexeme *lexeme) {
+  static const char *const DECLARATIONS[] = {"requires", "import", "fn",  "type", "enum",      "config",    "service",
+                                             "app",      "test",   "impl", "migration", "component", "interface", NULL};
+  if (scanner->step_count == 0) return is_any(lexeme, DECLARATIONS);
+  return lexeme->shape == WORD || lexeme->shape == NUMBER || lexeme->shape == DOUBLE_QUOTE;
+}
+
 static bool scan_misfit(Scanner *scanner, TSLexer *lexer, const bool *valid, Lexeme lexeme) {
   if (valid[MISSING]) return give(lexer, MISSING);
   if (valid[UNCLOSED] && (!scanner->is_joined || lexeme.shape == CLOSER || lexeme.shape == END)) {
     return give_closer(scanner, lexer, UNCLOSED);
   }
   if (lexeme.shape == END) return false;
-  if (valid[LINE_SPLIT] && (lexeme.shape == WORD || lexeme.shape == NUMBER || lexeme.shape == DOUBLE_QUOTE)) {
+  if (valid[LINE_SPLIT] && starts_second_line(scanner, &lexeme)) {
     scanner->next_column = scanner->column;
     return give(lexer, LINE_SPLIT);
   }

@@ -47,6 +47,24 @@ describe('hover', () => {
     ['service S at "/api":\n  get «"/a‸ll"» -> Int:\n    return 1', 'GET /api/all'],
   ])('explains case %#', (text, part) => expect(hoverAt('a.fuse', text)).toContain(part));
 
+  test.each([
+    ['Tax.«ra‸te»()', `${code('fn rate() -> Int')}\n\nIn percent.`],
+    ['let a: «Not‸Found» = 1', expect.stringContaining('status 404')],
+    ['«ti‸me».now()', expect.stringContaining('Needs `requires time`')],
+    ['time.«sl‸eep»(1)', expect.stringContaining('fn sleep(ms: Int)')],
+    ['«d‸iv»()', expect.stringContaining('The HTML element `<div>`')],
+    ['match env_int("N"):\n    Some(«n‸») -> n', code('n: Int')],
+    ['let «j‸ob» = spawn:\n    Tax.rate()', code('let job: Task<Int>')],
+  ])('%j, among other modules and builtins', (line, markdown) => {
+    const text = `import Tax\nimport { NotFound } from "std.Error"\napp "a":\n  ${line}\n`;
+    const files = { 'Tax.fuse': '## In percent.\nfn rate() -> Int:\n  return 7' };
+    expect(hoverAt('a.fuse', text, { files })).toEqual(markdown);
+  });
+
+  test('works below a line that is half typed', () => {
+    expect(hoverAt('a.fuse', inBody('let a = (book.\n  print(ma‸ybe)'))).toBe(code('maybe: Book?'));
+  });
+
   test('a keyword in a comment is only text', () =>
     expect(hoverAt('a.fuse', inBody('# wh‸ile'))).toBeUndefined());
 });
@@ -65,12 +83,17 @@ test('inlay hints give the types and names that are not plain to see', () => {
   const hinted = dedent(`
     type Point:
       x: Int
+    fn wait(seconds: Int):
+      return
     fn add(x: Int, y: Int) -> Int:
       let sum«: Int» = add(x, «y:»2)
       let typed: Int = 1
       let point = Point(x=1)
       for step«: Int» in 1..3:
         log("step", step)
+        wait(«seconds:»5)
+        wait(sum)
+        print(5)
       return sum
   `);
   expect(withInlayHints('a.fuse', hinted.replace(/«.*?»/g, ''))).toBe(hinted);

@@ -60,7 +60,7 @@ describe('resolving', () => {
 
   test('a clash between two other files is blamed on the import that brings the second', () => {
     const text =
-      'import Shop from "./shop"\nimport Mall from «"./mall"»\napp "a":\n  print(Shop.first(), Mall.open())';
+      'import Shop from "./shop"\nimport Mall from «"./mall"»\napp "a":\n  log(Shop.first(), Mall.open())';
     const mall = {
       'mall.fuse': 'import Twin from "./twin"\nfn open():\n  return',
       'twin.fuse': 'enum Price:\n  Low',
@@ -128,6 +128,11 @@ describe('editing imports', () => {
       'import { first, Price } from "./shop"\nimport Shop from "./shop"\nimport { Item } from "shop.fuse"\nimport { NotFound } from "std.Error"\n';
     const after = 'import { NotFound } from "std.Error"\nimport { first, Item } from "./shop"\n';
     expect(afterOrganizeImports(FILE, before + body, { files })).toBe(after + body);
+  });
+
+  test('organizing spares code on the line of an import', () => {
+    const text = 'import { Item } from "./shop" fn run():\n  return\n';
+    expect(afterOrganizeImports(FILE, text, { files })).toBe(text);
   });
 
   test('each form of source follows a file that moves', () => {

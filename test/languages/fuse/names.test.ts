@@ -64,6 +64,23 @@ describe('navigation', () => {
     );
   });
 
+  test.each([
+    ['import { Ra‸te } from "./my tax/é"', '«Rate»'],
+    ['import Tax from "./my tax/é"\nfn run(rate: Tax.Ra‸te):\n  return', '«Rate»'],
+    ['import { Rate } from "./my tax/é"\nfn run(rate: Rate):\n  match rate:\n    Lo‸w -> 1', '«Low»'],
+    ['import Tax from "./my tax/é"\napp "a":\n  print("${Tax.va‸t()}")', '«vat»'],
+    ['import { vat } from "./my tax/é"\ntype Bill:\n  net: Int(predicate(v‸at))', '«vat»'],
+  ])('%j leads into a folder with a space in its name', (text, target) => {
+    const module = 'enum Rate:\n  Low\nfn vat() -> Int:\n  return 7'.replace(target.slice(1, -1), target);
+    expectDefinition(FILE, text, { files: { 'my tax/é.fuse': module } });
+  });
+
+  test.each([
+    'fn keep<«T»>(value: T) -> ‸T:\n  return value',
+    'fn run(xs: List<Int>):\n  for «x» in xs:\n    let y = (\n    print(‸x)',
+    'config Web:\n  «port»: Int = 80\napp "a":\n  print(Web.po‸rt)',
+  ])('the definition in %j', (text) => expectDefinition(FILE, text));
+
   test('the type of a list leads to its item', () => {
     expectTypeDefinition(FILE, marked(['tiles[', 'til‸es['], ['type Tile', 'type «Tile»']));
   });
@@ -95,6 +112,16 @@ describe('rename', () => {
     const [renamed] = Object.values(afterRename(FILE, marked([from, to]), 'size'));
     expect(renamed).not.toContain(name);
     expect(renamed!.match(/size/g)).toHaveLength(3);
+  });
+
+  test('a variant changes in its own file, in expressions and in patterns', () => {
+    const text = (name: string) =>
+      `import { Rate } from "./tax"\napp "a":\n  match Rate.${name}:\n    ${name} -> 1`;
+    const files = { 'tax.fuse': 'enum Rate:\n  Low' };
+    expect(afterRename(FILE, text('Low').replace('Low', 'L‸ow'), 'Least', { files })).toEqual({
+      [FILE]: text('Least'),
+      'tax.fuse': 'enum Rate:\n  Least',
+    });
   });
 
   test('a bare import keeps its file', () => {

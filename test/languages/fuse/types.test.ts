@@ -33,6 +33,11 @@ describe('statements', () => {
     'stray?.age = null',
     'db.exec("select ?", [pet.age])',
     'let _ = db.from("pets").select(["pets.age", "name"]).limit(1).one<Pet>()',
+    'let _: Int = keep<>(1)',
+    'let input = 1\n  let _: Html = input(type="text")',
+    'let html = 1\n  let _: Html = html()',
+    'let _ = json.decode("1")?[nowhere]',
+    'let cell = box pet\n  let job = spawn:\n    cell.age\n  await job',
     'print<Int>(json.encode({"a": 1, "b": true}))',
   ])('accepts %s', (statements) => expect(errorsOf(statements)).toEqual([]));
 
@@ -45,6 +50,9 @@ describe('statements', () => {
     ['if box true:\n    return', 'WRONG_OPERAND'],
     ['let _ = Pet(nam="Rex")', 'UNKNOWN_MEMBER'],
     ['let _ = Pet(age=1)', 'MISSING_FIELD'],
+    ['let _ = Pet(age=1, age="Rex")', 'DUPLICATE_NAME'],
+    ['let _: Pet(1..2) = pet', 'REFINEMENT'],
+    ['let _ = db.from("pets").select(["name", 1]).one<Pet>()', 'TYPE_MISMATCH'],
     ['let _ = Mood.Loud()', 'WRONG_ARITY'],
     ['let _: Int = keep(json.decode("1"))', 'GENERIC_INFERENCE'],
     ['let _ = stray ?! mood', 'ERROR_PROPAGATION'],
@@ -72,10 +80,79 @@ describe('messages', () => {
     ['fn run(amount: Int) -> Int:\n  return amuont', '`amount`'],
     ['fn total() -> Int:\n  return totl()', '`total`'],
     ['enum Light:\n  Red\nfn run() -> Light:\n  return Red', '`Light.Red`'],
+    ['fn run() -> Html:\n  return dvi(id="a")', '`div`'],
+    ['component Card(n: Int):\n  hr()\nfn run() -> Html:\n  return Crad(n=1)', '`Card`'],
     ['type Order:\n  next: Ordr?', '`Order`'],
   ])('suggest a near name in %s', (text, meant) => {
     expect(messagesOf(FILE, text)).toEqual([expect.stringContaining(`Did you mean ${meant}?`)]);
   });
+});
+
+describe('declarations', () => {
+  const files = {
+    'shapes.fuse':
+      'interface Shape:\n  fn area() -> Int\nenum Kind:\n  Flat\nfn draw<T>(shape: T) where T: Shape:\n  return',
+  };
+  const AREA = '\n  fn area() -> Int:\n    return 1\n';
+
+  test('a predicate can refine a declared type', () => {
+    const text = `
+      type Pet:
+        age: Int
+      type Home:
+        guard: Pet(predicate(is_grown))
+      fn is_grown(pet: Pet) -> Bool:
+        return pet.age > 1
+      fn adopt(pet: Pet) -> Pet:
+        return Home(guard=pet).guard
+    `;
+    expect(findingsOf(FILE, text, current)).toEqual([]);
+  });
+
+  test('a method may give an unused type parameter another name', () => {
+    const text =
+      'interface Maker:\n  fn make<A>()\nenum Kind:\n  Flat\nimpl Maker for Kind:\n  fn make<B>():\n    return';
+    expect(findingsOf(FILE, text, current)).toEqual([]);
+  });
+
+  test('a wrong error type is not blamed again where an error is raised', () => {
+    const text = 'enum Gone:\n  Lost\nfn need(n: Int?) -> Int!«String»:\n  return n ?! Gone.Lost';
+    expectDiagnostics(FILE, text, ['error FUSE_ERROR_DOMAIN'], current);
+  });
+
+  test('named arguments of a function are one mistake, also if a tag has its name', () => {
+    const text = 'fn area(w: Int, h: Int):\n  area(«w»=1, h=2)';
+    expectDiagnostics(FILE, text, ['error FUSE_NAMED_ARGUMENT'], current);
+    expectFix(FILE, text, 'fn area(w: Int, h: Int):\n  area(1, 2)');
+  });
+
+  test.each([
+    ['fn run():\n  let _ = Lib.«Kind»', 'WRONG_KIND'],
+    [`impl Lib.Shape for «Lib.Kind»:${AREA}`, 'RELEASE_TYPE_BUG'],
+    [
+      `enum Tile:\n  Big\nimpl Lib.Shape for Tile:${AREA}fn run():\n  «Lib.draw»(Tile.Big)`,
+      'RELEASE_TYPE_BUG',
+    ],
+    [
+      'component button(text: String):\n  hr()\nfn run(_: Lib.Kind):\n  «button»(text="a")',
+      'RELEASE_TYPE_BUG',
+    ],
+  ])('warns in %j', (text, code) => {
+    expectDiagnostics(FILE, `import Lib from "./shapes"\n${text}`, [`warning FUSE_${code}`], {
+      ...current,
+      files,
+    });
+  });
+});
+
+describe('advice', () => {
+  test.each([
+    ['fn run():\n  db("a")', 'such as `db.exec`'],
+    ['fn run() -> Int:\n  return 1 + run', 'Call it.'],
+    ['fn run(n: Int):\n  let _ = n\n  (1)', 'starts with `(`'],
+    ['service Shop at "/":\n  get "/items/:id" -> Int:\n    return id', '`{id: String}`'],
+    ['fn run():\n  print("total", 1)', 'takes at most 1 argument'],
+  ])('for %j', (text, part) => expect(messagesOf(FILE, text)).toEqual([expect.stringContaining(part)]));
 });
 
 describe('a syntax error', () => {
@@ -92,30 +169,7 @@ describe('a syntax error', () => {
   ])('draws no further finding in %s', (text) => expect(findingsOf(FILE, text)).toHaveLength(1));
 });
 
-describe('dialects', () => {
-  const levelsOf = (text: string) =>
-    (['classic', 'auto', 'current'] as const).map((dialect) =>
-      findingsOf(FILE, text, { dialect })
-        .map((finding) => finding.split(' ')[0])
-        .join(),
-    );
-
-  test.each([
-    'fn home() -> String:\n  return env("HOME")',
-    'fn stars() -> Int(1..5):\n  return 3',
-    'fn key() -> Id:\n  return "k"',
-    'fn code():\n  return 404\nfn run() -> Int:\n  return 1',
-    'migration 1:\n  let _: Int = "one"',
-    'type Page:\n  size: Int = 1\nfn run() -> Page:\n  return Page()',
-  ])('only current refuses %s', (text) => expect(levelsOf(text)).toEqual(['', 'warning', 'error']));
-
-  test('a newer builtin is evidence of current, unless the file declares that name', () => {
-    const text = 'fn port() -> Int:\n  return env_int("PORT") ?? 80\nfn key() -> Id:\n  return "k"';
-    expect(levelsOf(text)).toEqual(['error', 'error', 'error']);
-    const own = 'fn request() -> Int:\n  return 1\nfn run() -> Int:\n  return request()';
-    expect(levelsOf(own)).toEqual(['', 'warning', 'error']);
-  });
-
+describe('the release', () => {
   test.each([
     'let _: Float = ratio * 2',
     'let _ = pet.name + pet.name',
@@ -135,40 +189,5 @@ describe('dialects', () => {
   test('a missing capability is blamed once', () => {
     const text = 'fn wipe():\n  «db.exec»("a")\n  db.exec("b")\n';
     expectDiagnostics(FILE, text, ['error FUSE_CAPABILITY_MISSING'], current);
-  });
-});
-
-describe('migration', () => {
-  test.each([
-    ['fn page() -> Html:\n  return a(href="/",id="x")', 'fn page() -> Html:\n  return a(href="/" id="x")'],
-    [
-      'fn page() -> Html:\n  return div({"data-id": "1"}, [hr(), br()])',
-      'fn page() -> Html:\n  return div(data_id="1"):\n    hr()\n    br()',
-    ],
-    [
-      '#!/usr/bin/env fuse\n## Starts.\napp "web":\n  serve(80)',
-      '#!/usr/bin/env fuse\nrequires network\n\n## Starts.\napp "web":\n  serve(80)',
-    ],
-    ['fn run():\n  spawn:\n    1\n  return', 'fn run():\n  let job = spawn:\n    1\n  await job\n  return'],
-    [
-      'fn find() -> Int!:\n  return 1',
-      'import { NotFound } from "std.Error"\n\nfn find() -> Int!NotFound:\n  return 1',
-    ],
-    [
-      'type Gone:\n  why: String\nfn need(n: Int?) -> Int!Gone:\n  return n ?!',
-      'type Gone:\n  why: String\nfn need(n: Int?) -> Int!Gone:\n  return n ?! Gone(why="")',
-    ],
-    [
-      'fn find() -> Int!std.Error.Conflict:\n  return 1',
-      'import { Conflict } from "std.Error"\n\nfn find() -> Int!Conflict:\n  return 1',
-    ],
-    ['fn code():\n  return 404', 'fn code() -> Int:\n  return 404'],
-    [
-      'type Page:\n  size: Int = 9\nfn run() -> Page:\n  return Page()',
-      'type Page:\n  size: Int = 9\nfn run() -> Page:\n  return Page(size=9)',
-    ],
-  ])('mends %s', (before, after) => {
-    expectFix(FILE, before, after);
-    expect(findingsOf(FILE, after, current)).toEqual([]);
   });
 });

@@ -49,7 +49,7 @@ describe('match', () => {
 
 describe('what the compiler does not look at', () => {
   test('mistakes in the arguments of print and assert are Warnings', () => {
-    expectDiagnostics(FILE, 'app "a":\n  print(«missing», 1 + «true»)\n  assert(«1»)', [
+    expectDiagnostics(FILE, 'app "a":\n  log(«missing», 1 + «true»)\n  assert(«1»)', [
       'warning FUSE_UNKNOWN_NAME',
       'warning FUSE_WRONG_OPERAND',
       'warning FUSE_TYPE_MISMATCH',

@@ -11,7 +11,9 @@ export type Need =
 /** An unknown name, and the top-level names to look through for the one that was meant. */
 export interface Search {
   readonly name: Name;
-  readonly among: 'values' | 'types' | 'structs' | 'interfaces' | 'functions' | 'aliases' | 'exports';
+  /** `builders` are what takes named arguments: types, configs, components and tags. */
+  readonly among:
+    'values' | 'types' | 'builders' | 'structs' | 'interfaces' | 'functions' | 'aliases' | 'exports';
   /** Whose exports. */
   readonly module?: string;
 }

@@ -2,7 +2,7 @@ import type { Fix } from '../../../core/diagnostics/rule';
 import { cover, replace, shift, textOf, type Edit } from '../../../core/text/span';
 import { unusedNamesOf } from '../checker/file/usage';
 import type { FuseUnit } from '../model';
-import { linesOf, spellSource } from '../modules/edits';
+import { hasOwnLines, linesOf, spellSource } from '../modules/edits';
 import type { Link } from '../modules/module';
 import { programOf, type Program } from '../modules/program';
 import { resolveSource, sourceFor, STANDARD_ERRORS } from '../modules/sources';
@@ -52,14 +52,15 @@ function spellImports(program: Program, links: readonly Link[]): string[] {
   return Array.from(lines, ([text, { source, names }]) => (names ? spellList(names, source) : text));
 }
 
-/** Runs of imports with no other line between them. One with a comment or a syntax error stays as it is. */
+/** Runs of imports with no other line between them. One with a comment, other code or a syntax error stays as it is. */
 function groupsOf({ unit: { text }, main }: Program): Link[][] {
   const groups: Link[][] = [];
   let end = -1;
   for (const link of main.links) {
     const { node, start, item } = link.from;
     const lines = linesOf(text, shift(node.span, start));
-    if (item.brokenLines.length > 0 || textOf(text, lines).includes('#')) continue;
+    const isAlone = !textOf(text, lines).includes('#') && hasOwnLines(text, shift(node.span, start));
+    if (item.brokenLines.length > 0 || !isAlone) continue;
     if (lines.start > end) groups.push([]);
     groups.at(-1)?.push(link);
     end = lines.end;

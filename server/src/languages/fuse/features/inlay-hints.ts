@@ -31,14 +31,19 @@ const speaksForItself = ({ value }: Argument, parameter: string): boolean =>
   (value.kind === 'name' && value.text === parameter) ||
   (value.kind === 'member' && value.name.text === parameter);
 
+const isBareValue = ({ value }: Argument): boolean =>
+  ['integer', 'float', 'boolean', 'null'].includes(value.kind);
+
 function* parameterHints(call: Call, { parameters }: Signature, start: number): Iterable<InlayHint> {
   const { entries } = call.arguments;
-  // With one argument there is nothing to mix up. Where some may be left out in front, as in `log`, no position is sure.
-  if (entries.length < 2 || entries.some(({ name }) => name)) return;
+  if (entries.some(({ name }) => name)) return;
+  // One argument cannot be mixed up with another, but a bare number or flag still says nothing of its purpose.
+  if (entries.length === 1 && !entries.some(isBareValue)) return;
+  // Where some may be left out in front, as in `log`, no position is sure.
   if (parameters[0]?.isOptional && parameters.some(({ isOptional }) => !isOptional)) return;
   for (const [index, argument] of entries.entries()) {
-    const name = parameters[index]?.name;
-    if (name && !speaksForItself(argument, name)) {
+    const { name, type } = parameters[index] ?? {};
+    if (name && type?.kind !== 'unknown' && !speaksForItself(argument, name)) {
       yield { offset: start + argument.span.start, label: `${name}:`, kind: 'parameter' };
     }
   }

@@ -45,12 +45,14 @@ function lowerArgument(node: SyntaxNode): Argument {
 }
 
 export function lowerCall(node: SyntaxNode): Call {
-  const typeArguments = node.child('type_arguments');
+  const written = node.child('type_arguments');
+  const typeArguments = written && lowerBracketed(written, lowerType);
   return {
     kind: 'call',
     span: node.span,
     callee: lowerExpression(node.field('callee')),
-    typeArguments: typeArguments && lowerBracketed(typeArguments, lowerType),
+    // An empty `<>` counts for nothing.
+    typeArguments: typeArguments?.entries.length ? typeArguments : undefined,
     arguments: lowerBracketed(node.children.at(-1), lowerArgument),
     children: undefined,
   };

@@ -15,7 +15,14 @@ export function linesOf(text: string, { start, end }: Span): Span {
   );
 }
 
+/** Whether no other code stands on the lines of a span. */
+export function hasOwnLines(text: string, { start, end }: Span): boolean {
+  const lines = linesOf(text, span(start, end));
+  return /^\s*(?:#.*\s*)?$/.test(text.slice(lines.start, start) + text.slice(end, lines.end));
+}
+
 function insertLineAfter(text: string, previous: Span, line: string): Edit {
+  if (!hasOwnLines(text, previous)) return insert(previous.end, `\n${line}\n`);
   const { end } = linesOf(text, previous);
   return insert(end, text[end - 1] === '\n' ? `${line}\n` : `\n${line}`);
 }
@@ -65,7 +72,8 @@ export function addCapabilities(program: Program, capabilities: readonly string[
 export function removeFromLine(text: string, line: Span, names: readonly Span[], index: number): Edit {
   const [previous, own, next] = [names[index - 1], names[index], names[index + 1]];
   if (own && next) return remove(span(own.start, next.start));
-  return remove(own && previous ? span(previous.end, own.end) : linesOf(text, line));
+  if (own && previous) return remove(span(previous.end, own.end));
+  return remove(hasOwnLines(text, line) ? linesOf(text, line) : line);
 }
 
 export function removeImport({ unit }: Program, { from }: Link, name: Name): Edit {

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { span, type Span } from '../../../core/text/span';
-import { isComment, isFlaw, isMissing, isSuite } from './nodes';
+import { containsFlaw, isComment, isFlaw, isMissing, isSuite } from './nodes';
 
 /** A node, with the way back up from it. */
 export interface Site {
@@ -60,16 +60,24 @@ function startsLine(node: SyntaxNode, parent: SyntaxNode, previous: SyntaxNode |
 const isUnderBrokenLine = (suite: Site | undefined): boolean =>
   suite !== undefined && (suite.node.type === 'stray_block' || suite.line.isStray);
 
-/** Whether a line is likely the rest of the broken one before it. */
-function carriesOn(node: SyntaxNode, before: Line): boolean {
-  if (!before.isBroken) return false;
-  return node.type === 'stray_line'
-    ? before.isUnfinished
-    : node.type === 'expression_statement' && /^else\b/.test(node.text);
+function columnOf({ source, start }: SyntaxNode): number {
+  return start - (indentAt(source, start)?.start ?? start);
+}
+
+/** Whether a line is likely the rest of a broken one, or was meant to be in its block. */
+function carriesOn(node: SyntaxNode, suite: Site | undefined, broken: Line): boolean {
+  if (node.type === 'stray_line') return true;
+  if (node.type === 'expression_statement' && /^else\b/.test(node.text)) return true;
+  if (suite === broken.suite) return columnOf(node) > columnOf(broken.owner);
+  // A header that breaks off before its `:` may go on in the next line.
+  const isCutShort = broken.flaw?.node.type !== 'missing_colon' && suite?.node.child('missing_colon');
+  return suite?.line === broken && Boolean(isCutShort) && containsFlaw(node);
 }
 
 export function layoutOf(root: SyntaxNode): Layout {
   let line = new Line(root, undefined, false);
+  /** The last line that is not stray, if it has a flaw. */
+  let broken: Line | undefined;
   const lines = [line];
   const sitesByType = new Map<string, Site[]>();
 
@@ -85,7 +93,8 @@ export function layoutOf(root: SyntaxNode): Layout {
     let previous: SyntaxNode | undefined;
     for (const child of node.children) {
       if (startsLine(child, node, previous)) {
-        const isStray = isUnderBrokenLine(suite) || carriesOn(child, line);
+        if (!line.isStray) broken = line.flaw && line;
+        const isStray = isUnderBrokenLine(suite) || (broken !== undefined && carriesOn(child, suite, broken));
         line = new Line(previous?.type === 'documentation' && !isSuite(node) ? node : child, suite, isStray);
         lines.push(line);
       }

@@ -6,6 +6,7 @@ export type TypeArguments = ReadonlyMap<string, Type>;
 
 export function substitute(type: Type, typeArguments: TypeArguments): Type {
   if (type.kind === 'parameter') return typeArguments.get(type.name) ?? type;
+  if (type.kind === 'refined') return { ...type, base: substitute(type.base, typeArguments) };
   if (!('content' in type)) return type;
   const content = substitute(type.content, typeArguments);
   if (type.kind === 'map') return { ...type, key: substitute(type.key, typeArguments), content };
@@ -32,6 +33,8 @@ export function candidatesFor(signature: Signature, argumentTypes: readonly Type
     if (wanted.kind === 'parameter') {
       const found = candidates.get(wanted.name);
       if (found && !found.some((type) => sameType(type, given))) found.push(given);
+    } else if (wanted.kind === 'refined') {
+      collect(wanted.base, given);
     } else if (wanted.kind === given.kind) {
       const givenParts = partsOf(given);
       partsOf(wanted).forEach((part, index) => collect(part, givenParts[index]));

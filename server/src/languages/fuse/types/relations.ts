@@ -17,7 +17,7 @@ function partsAgree(a: Type, b: Type, holds: (a: Type, b: Type) => boolean): boo
 }
 
 const spellBounds = ({ typeParameters }: Signature): string =>
-  typeParameters.map(({ name, bound }) => `${name}: ${typeof bound === 'object' ? bound.name : ''}`).join();
+  typeParameters.map(({ bound }) => (typeof bound === 'object' ? bound.name : '_')).join();
 
 export function sameSignature(a: Signature, b: Signature): boolean {
   return (

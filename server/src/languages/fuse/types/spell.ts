@@ -9,7 +9,7 @@ export function spellType(type: Type): string {
     case 'invalid':
       return 'Unknown';
     case 'refined':
-      return `${type.base.name}(${type.constraints})`;
+      return `${spellType(type.base)}(${type.constraints})`;
     case 'list':
       return `List<${spellType(type.content)}>`;
     case 'map':

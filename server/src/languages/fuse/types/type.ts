@@ -24,7 +24,8 @@ export interface Bounds {
 
 export interface Refined {
   readonly kind: 'refined';
-  readonly base: Primitive;
+  /** Mostly a primitive, but a predicate can refine any type that has a name. */
+  readonly base: Type;
   /** As written, without the parentheses. */
   readonly constraints: string;
   readonly bounds: Bounds | undefined;
@@ -43,11 +44,16 @@ export interface Nominal extends Named {
   readonly kind: 'struct' | 'enum' | 'config';
 }
 
+/** An interface, and how a `where` clause spells it. */
+export interface Bound extends Named {
+  readonly written?: string;
+}
+
 export interface TypeParameter {
   readonly kind: 'parameter';
   readonly name: string;
   /** The interface of its `where` clause; `invalid` if that clause drew an Error. */
-  readonly bound: Named | 'invalid' | undefined;
+  readonly bound: Bound | 'invalid' | undefined;
 }
 
 export interface Parameter {

@@ -2,8 +2,8 @@ import { didYouMean } from '../../../../core/diagnostics/rule';
 import { cover } from '../../../../core/text/span';
 import { count, listOf, quote } from '../../../../core/text/wording';
 import { invalidChoice, repeatedDeclaration } from '../../rules/lints';
-import { wrongArity } from '../../rules/types';
-import type { Call } from '../../syntax';
+import { releaseTypeBug, wrongArity } from '../../rules/types';
+import type { Argument, Call } from '../../syntax';
 import { spellType } from '../../types/spell';
 import { INVALID, STRING_MAP, type Parameter, type Signature, type Type } from '../../types/type';
 import { checkAttributeValues } from '../html/attributes';
@@ -16,6 +16,7 @@ import { repeatsIn } from '../repeats';
 import { fits } from '../../types/relations';
 import { htmlCall } from '../../rules/html';
 import { COMPONENT_PARAMETERS } from '../resolution/signatures';
+import { TAGS } from '../../vocabulary/builtins/html';
 
 /** A call of something whose signature is known. */
 export interface Invocation {
@@ -59,9 +60,15 @@ export function componentArguments(context: Context, { call, signature, definiti
         { related },
       );
   }
-  const attributes = entries.filter(
-    ({ name }) => name && !declared.some((parameter) => parameter.name === name.text),
-  );
+  const isParameter = ({ name }: Argument): boolean =>
+    declared.some((parameter) => parameter.name === name?.text);
+  if (definition && TAGS.has(definition.name) && entries.some(isParameter))
+    context.report(
+      releaseTypeBug,
+      call.callee.span,
+      `FUSE 1.1.0 takes all named arguments of ${quote(definition.name)} for attributes, as a tag has that name. Rename the component.`,
+    );
+  const attributes = entries.filter((entry) => entry.name && !isParameter(entry));
   checkAttributeValues(context, attributes);
   if (attributes.length > 0 || call.children) values.push(madeUpAttributes(call));
   return call.children ? [...values, checkChildren(context, call.children)] : values;
@@ -70,7 +77,7 @@ export function componentArguments(context: Context, { call, signature, definiti
 const spellParameter = ({ name, type }: Parameter): string =>
   quote(name ? `${name}: ${spellType(type)}` : spellType(type));
 
-function checkCount(
+export function checkCount(
   context: Context,
   { call, signature: { parameters }, definition }: Invocation,
   values: readonly Value[],

@@ -8,6 +8,7 @@ import {
   holdsInvalid,
   INVALID,
   isNominal,
+  type Bound,
   type Named,
   type Signature,
   type Type,
@@ -16,6 +17,7 @@ import {
 import type { Context } from '../context';
 import { isDeclared } from '../resolution/declared-names';
 import { resolveType } from '../resolution/written-types';
+import { releaseTypeBug } from '../../rules/types';
 
 function meetsBound({ world }: Context, type: Type, bound: Named): boolean {
   if (type.kind === 'parameter') return type.bound === 'invalid' || type.bound?.name === bound.name;
@@ -26,8 +28,23 @@ function meetsBound({ world }: Context, type: Type, bound: Named): boolean {
   });
 }
 
+/** The compiler matches an impl with a bound by text, so an alias on one side alone hides it. */
+function checkSpelling(context: Context, call: Call, type: Type, { name, written }: Bound): void {
+  const spellings = isNominal(type)
+    ? context.world.impls(type.name).map(({ node }) => node.interface.text)
+    : [];
+  const other = spellings.find((text) => text.split('.').at(-1) === name);
+  if (written === undefined || other === undefined || spellings.includes(written)) return;
+  context.report(
+    releaseTypeBug,
+    call.callee.span,
+    `FUSE 1.1.0 wrongly refuses this call, as the bound says ${quote(written)} and the \`impl\` ${quote(other)}. Spell both alike.`,
+  );
+}
+
 function checkBound(context: Context, call: Call, { name, bound }: TypeParameter, type: Type): void {
-  if (typeof bound !== 'object' || meetsBound(context, type, bound)) return;
+  if (typeof bound !== 'object') return;
+  if (meetsBound(context, type, bound)) return checkSpelling(context, call, type, bound);
   const remedy =
     type.kind === 'parameter'
       ? `where ${type.name}: ${bound.name}`

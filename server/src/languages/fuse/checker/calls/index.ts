@@ -11,6 +11,7 @@ import { resolveValue } from '../expressions/access';
 import {
   checkArguments,
   checkArgumentTypes,
+  checkCount,
   componentArguments,
   plainArguments,
   type Invocation,
@@ -25,6 +26,8 @@ import { inferTag, isTagCall } from '../html/tags';
 import { inferTypedQuery } from './typed-queries';
 import { noteNewer, type Resolved } from '../expressions/values';
 import { resolveType } from '../resolution/written-types';
+import { builtinMembers } from '../../vocabulary/builtins';
+import { indentAt } from '../../reading/lines';
 
 /** One syntax stands for struct literals, tags, typed queries and calls. This tells them apart. */
 export function inferCall(context: Context, call: Call): Type {
@@ -33,13 +36,7 @@ export function inferCall(context: Context, call: Call): Type {
     name !== undefined &&
     (TAGS.has(name.text) || isDeclared(context.world.lookup(context.module, name.text), 'component'));
   const isTag = name !== undefined && isTagCall(context, call, name.text);
-  if (isMarkup || call.children) {
-    // The compiler's parser does this, so it holds in unchecked code too.
-    context.within({ isUnchecked: false }, () => {
-      if (isMarkup) checkAttributeMap(context, call, isTag || !TAGS.has(name.text));
-      checkAttributeCommas(context, call);
-    });
-  }
+  if (isMarkup || call.children) checkAttributeSyntax(context, call, isTag);
   if (isTag) return inferTag(context, call, name);
   const callee = withoutParentheses(call.callee);
   if (call.typeArguments && callee.kind === 'member' && ['one', 'all'].includes(callee.name.text))
@@ -50,6 +47,19 @@ export function inferCall(context: Context, call: Call): Type {
 }
 
 const hasNamedArgument = (call: Call): boolean => call.arguments.entries.some(({ name }) => name);
+
+/** The compiler's parser does this, so it goes by spelling, and holds in unchecked code too. */
+function checkAttributeSyntax(context: Context, call: Call, isTag: boolean): void {
+  const name = asName(call.callee)?.text ?? '';
+  const meaning = context.world.lookup(context.module, name);
+  const takesAttributes = isTag || isDeclared(meaning, 'component');
+  // For a function, the names of the arguments are the mistake, and draw the Error.
+  const isBlamedForNames = !isTag && isDeclared(meaning, 'function') && !context.frame.isUnchecked;
+  context.within({ isUnchecked: false }, () => {
+    if (takesAttributes || TAGS.has(name)) checkAttributeMap(context, call, takesAttributes);
+    if (!isBlamedForNames) checkAttributeCommas(context, call, takesAttributes);
+  });
+}
 
 function inferPlainCall(context: Context, call: Call): Type {
   const callee = resolveValue(context, call.callee);
@@ -87,17 +97,19 @@ function checkPositionalCall(context: Context, invocation: Invocation): Type {
   return INVALID;
 }
 
-function reportNotCallable(context: Context, { callee }: Call, { type, definition }: Resolved): void {
+function reportNotCallable(context: Context, call: Call, { type, definition }: Resolved): void {
+  const { callee } = call;
   const name = asName(callee)?.text ?? '';
   const isVariant = definition?.kind === 'variant';
   let hint = isVariant ? ' This variant has no payload: remove the parentheses.' : '';
   if (TAGS.has(name))
     hint = ` It hides the tag of that name: ${builtinOf(definition)?.type.kind === 'builtin' ? '' : 'rename it, or '}use ${quote(`html.node("${name}", …)`)}.`;
-  context.report(
-    wrongOperand,
-    callee.span,
-    `${context.quote(callee)} is ${quoteType(type)}, not a function.${hint}`,
-  );
+  const [member] = type.kind === 'builtin' && type.name === name ? builtinMembers(name).keys() : [];
+  if (member && !hint) hint = ` Call one of its members, such as ${quote(`${name}.${member}`)}.`;
+  if (indentAt(context.item.text, call.arguments.span.start))
+    hint = ' The line below starts with `(`, and so calls it. Start that line with something else.';
+  const what = member ? 'a builtin' : quoteType(type);
+  context.report(wrongOperand, callee.span, `${context.quote(callee)} is ${what}, not a function.${hint}`);
 }
 
 /** The compiler looks at no argument of a callee that it knows nothing of, such as `print`. */
@@ -119,7 +131,9 @@ function inferUncheckedCall(context: Context, call: Call, callee: Resolved): Typ
     const parameters = signature.parameters.map((parameter) =>
       parameter.type.kind === 'unknown' ? { ...parameter, type: INVALID } : parameter,
     );
-    checkArgumentTypes(context, { call, signature: { ...signature, parameters }, definition }, values);
+    const invocation = { call, signature: { ...signature, parameters }, definition };
+    if (builtinOf(definition)?.isVariadic || checkCount(context, invocation, values))
+      checkArgumentTypes(context, invocation, values);
   });
   return type.kind === 'unknown' ? UNKNOWN : INVALID;
 }

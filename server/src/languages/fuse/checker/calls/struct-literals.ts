@@ -6,7 +6,7 @@ import { lookupPath, type Meaning } from '../../modules/world';
 import { notImportedByName } from '../../rules/imports';
 import { ONLY_CLASSIC } from '../../rules/levels';
 import { droppedArgument } from '../../rules/lints';
-import { duplicateName, unknownMember, wrongKind } from '../../rules/names';
+import { duplicateName, unknownMember, unknownType, wrongKind } from '../../rules/names';
 import { missingField, namedArgument } from '../../rules/types';
 import type { Call, Name } from '../../syntax';
 import { quoteType } from '../../types/spell';
@@ -73,6 +73,12 @@ function reportNoStruct(
   else if (isHidden || (path.length > 1 && nominalOf(context.world.lookup(context.module, first)))) {
     context.infer(call.callee);
     reportNamedArguments(context, call, []);
+  } else if (path.length === 1) {
+    const name = { text: first, span: call.callee.span };
+    context.report(unknownType, name.span, `There is no type, component or tag ${quote(first)}.`, {
+      fixes: [importFix(first)],
+      search: { name, among: 'builders' },
+    });
   } else reportUnknownType(context, context, path);
 }
 
@@ -100,7 +106,9 @@ function checkFields(context: Context, call: Call, type: Nominal, fields: readon
   const byName = new Map(unset);
   for (const { text } of given) unset.delete(text);
   const declaredAt = { module: type.module, name: type.name };
-  let isMisspelt = false;
+  const repeats = new Map(repeatsIn(given));
+  // A field that is misspelt or repeated was likely meant as the missing one.
+  let isMisnamed = repeats.size > 0;
   for (const { name, value: expression } of entries) {
     if (!name) {
       context.within({ isUnchecked: true }, () => context.infer(expression));
@@ -117,12 +125,13 @@ function checkFields(context: Context, call: Call, type: Nominal, fields: readon
       context.refer(name.span, field, 'write');
       const says = (wanted: string): string =>
         `The field ${quote(name.text)} of ${quoteType(type)} is ${wanted}`;
-      expect(context, value, {
-        type: field.type,
-        says,
-        takesBase: true,
-        details: { declaredAt: addressOf(field) },
-      });
+      if (!repeats.has(name))
+        expect(context, value, {
+          type: field.type,
+          says,
+          takesBase: true,
+          details: { declaredAt: addressOf(field) },
+        });
     } else if (!isInDoubt(context.world, type)) {
       const { hint, fixes } = didYouMean(name.text, name.span, unset.keys());
       context.report(
@@ -131,15 +140,15 @@ function checkFields(context: Context, call: Call, type: Nominal, fields: readon
         `${quoteType(type)} has no field ${quote(name.text)}.${hint}`,
         { fixes, declaredAt },
       );
-      isMisspelt = true;
+      isMisnamed = true;
     }
   }
-  for (const [later, related] of repeatsIn(given))
+  for (const [later, related] of repeats)
     context.report(duplicateName, later.span, `The field ${quote(later.text)} is given twice. Remove one.`, {
       related,
     });
   const missing = fields.filter((field) => unset.has(field.name) && isRequired(field));
-  if (missing.length > 0 && !isMisspelt && !isInDoubt(context.world, type))
+  if (missing.length > 0 && !isMisnamed && !isInDoubt(context.world, type))
     reportMissing(context, call, type, missing);
 }
 

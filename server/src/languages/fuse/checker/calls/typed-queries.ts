@@ -11,7 +11,16 @@ import {
 } from '../../rules/typed-queries';
 import type { Bracketed, Call, Expression, Member, StringLiteral, TypeNode } from '../../syntax';
 import { quoteType } from '../../types/spell';
-import { INVALID, isOpaque, listType, optionalType, type Nominal, type Type } from '../../types/type';
+import {
+  holdsInvalid,
+  INVALID,
+  isOpaque,
+  listType,
+  optionalType,
+  UNKNOWN,
+  type Nominal,
+  type Type,
+} from '../../types/type';
 import type { Context } from '../context';
 import { defineBuiltin } from '../definition';
 import { fieldsOf, isInDoubt } from '../resolution/members';
@@ -70,6 +79,7 @@ function checkSelect(context: Context, method: Member, row: Nominal): void {
   const columns = items.filter((item) => item.kind === 'string');
   if (list && columns.length > 0 && columns.length === items.length)
     return checkColumns(context, list, columns, row);
+  if (list && holdsInvalid(context.analysis.types.get(list) ?? UNKNOWN)) return;
   const step = `.select(${spellColumns(fieldsOf(context.world, row).map(({ name }) => name))})`;
   context.report(
     typedQuerySelect,

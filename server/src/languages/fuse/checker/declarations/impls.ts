@@ -1,13 +1,14 @@
-import { insert } from '../../../../core/text/span';
+import { changeTo } from '../../../../core/diagnostics/rule';
+import { insert, replace } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
 import { implName } from '../../modules/contents';
 import type { Declared } from '../../modules/world';
 import { incompleteImpl, signatureMismatch } from '../../rules/interfaces';
 import { duplicateName, unknownType, wrongKind } from '../../rules/names';
-import type { FunctionDeclaration, ImplDeclaration, InterfaceDeclaration } from '../../syntax';
+import type { FunctionDeclaration, ImplDeclaration, InterfaceDeclaration, Path } from '../../syntax';
 import { sameSignature } from '../../types/relations';
 import { quoteType, spellSignature } from '../../types/spell';
-import { INVALID, type Signature, type Type } from '../../types/type';
+import { INVALID, type Nominal, type Signature, type Type } from '../../types/type';
 import type { Context } from '../context';
 import { followPath, isDeclared, whatIs } from '../resolution/declared-names';
 import { addressOf, type Definition } from '../definition';
@@ -16,6 +17,8 @@ import { defineSelfType, membersOfInterface } from '../resolution/members';
 import { repeatsIn, warnOfRepeats } from '../repeats';
 import { importFix } from '../reporter';
 import { resolveTypeName } from '../resolution/written-types';
+
+import { releaseTypeBug } from '../../rules/types';
 
 function withSelf<Result>(context: Context, type: Type, work: () => Result): Result {
   return context.within({ generics: new Map([['Self', defineSelfType(type)]]) }, work);
@@ -54,9 +57,25 @@ function resolveInterface(
   return undefined;
 }
 
+function warnOfAlias(context: Context, target: Path, { name, module }: Nominal): void {
+  const edits = [replace(target.span, name)];
+  const known = context.world.lookup(context.module, name);
+  const fix = known ? changeTo(target.span, name, 'unsafe') : { ...importFix(name, module), edits };
+  context.report(
+    releaseTypeBug,
+    target.span,
+    `FUSE 1.1.0 never finds an \`impl\` for ${quote(target.text)}, and refuses each use of it. Import ${quote(name)} by name, and write that.`,
+    { fixes: [fix] },
+  );
+}
+
 function resolveTarget(context: Context, { target }: ImplDeclaration): Type {
   const type = resolveTypeName(context, target);
-  if (type.kind === 'struct' || type.kind === 'enum' || type.kind === 'invalid') return type;
+  if (type.kind === 'struct' || type.kind === 'enum') {
+    if (type.name !== target.text) warnOfAlias(context, target, type);
+    return type;
+  }
+  if (type.kind === 'invalid') return type;
   context.report(
     wrongKind,
     target.span,

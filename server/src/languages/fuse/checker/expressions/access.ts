@@ -101,11 +101,18 @@ function receiverOf(context: Context, step: Member | Index, objectType: Type): T
   return INVALID;
 }
 
+/** The compiler does not notice that a task reads a box if it only takes a member of it. */
+function resolveObject(context: Context, object: Expression): Resolved {
+  const name = context.frame.outsideTask && asName(object);
+  const isBox = name && context.frame.scope.find(name.text)?.definition.type.kind === 'box';
+  return context.within(isBox ? { isUnchecked: true } : {}, () => resolveValue(context, object));
+}
+
 export function resolveMember(context: Context, member: Member, role: Reference['role'] = 'read'): Resolved {
   const path = member.isOptional ? undefined : staticPath(context, member.object);
   const owner = path && staticOwner(context, path);
   if (owner) return lookInto(context, member, owner, role);
-  const object = resolveValue(context, member.object);
+  const object = resolveObject(context, member.object);
   if (object.type.kind === 'unknown' && object.definition?.type.kind === 'builtin') {
     const untyped: Owner = { kind: 'value', type: object.definition.type };
     return {
@@ -131,7 +138,11 @@ function lookInto(context: Context, member: Member, owner: Owner, role: Referenc
   if (owner.kind === 'module') {
     const meaning = exportOf(context.world, owner.module, name.text);
     if (!meaning) reportUnknownExport(context, member, owner.module);
-    return meaning ? resolveMeaning(context, name, meaning) : UNRESOLVED_VALUE;
+    if (!meaning) return UNRESOLVED_VALUE;
+    // The compiler takes `Alias.Enum` for a value.
+    const changes = isDeclared(meaning, 'enum') ? { isUnchecked: true } : {};
+    const { type, definition } = context.within(changes, () => resolveMeaning(context, name, meaning));
+    return { type: definition?.kind === 'enum' ? definition.type : type, definition };
   }
   if (isOpaque(owner.type)) return { type: owner.type };
   const [definition, rival] = membersOf(context.world, owner, name.text);
@@ -189,8 +200,11 @@ function checkAvailable(
 
 /** The type of the item, before `?[` makes it optional. */
 export function inferItem(context: Context, node: Index): Type {
-  const type = receiverOf(context, node, context.infer(node.object));
-  const index = valueOf(context, node.index);
+  const objectType = context.infer(node.object);
+  const type = receiverOf(context, node, objectType);
+  // The compiler does not look at the index after `?[` on a value that it knows nothing of.
+  const isSkipped = node.isOptional && unboxed(objectType).kind === 'unknown';
+  const index = context.within(isSkipped ? { isUnchecked: true } : {}, () => valueOf(context, node.index));
   if (type.kind === 'list')
     expect(
       context,

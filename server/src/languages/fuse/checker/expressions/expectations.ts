@@ -56,9 +56,12 @@ export function wrap({ span, expression }: Value, title: string, before: string,
 
 export const interpolate = (value: Value): ItemFix[] => wrap(value, 'Interpolate it', '"${', '}"');
 
-/** How to get at the content of an optional, a result or a task. A sentence that starts with a blank. */
-export function howToUnwrap({ kind }: Type): string {
-  if (kind === 'optional') return ' Give it a fallback with `??`, or take it apart with `match`.';
+/** How to get at the content of an optional, a result, a task or a function. A sentence that starts with a blank. */
+export function howToUnwrap(type: Type): string {
+  const { kind } = type;
+  if (kind === 'function') return ' Call it.';
+  if (kind === 'optional' && type.content.kind !== 'unknown')
+    return ' Give it a fallback with `??`, or take it apart with `match`.';
   if (kind === 'result') return ' Pass its error on with `?!`, or take it apart with `match`.';
   return kind === 'task' ? ' Get its result with `await`.' : '';
 }

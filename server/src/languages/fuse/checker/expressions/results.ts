@@ -6,7 +6,7 @@ import { wrongOperand } from '../../rules/types';
 import type { Propagation, TypeNode } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType, spellType } from '../../types/spell';
-import { domainsOf, ERROR, INVALID, isOpaque, isPrimitive, type Type } from '../../types/type';
+import { domainsOf, ERROR, INVALID, isOpaque, type Type } from '../../types/type';
 import type { Context } from '../context';
 import { placeholderLiteral } from './placeholders';
 import type { ItemFix } from '../reporter';
@@ -132,10 +132,8 @@ function checkRaised(context: Context, node: Propagation, operand: Type, error: 
       related: callable.node.result && [
         { span: callable.node.result.span, message: 'The errors are declared here.' },
       ],
-      // Where `T!` has drawn an Error, a second one would blame the same mistake.
-      severity: domains.some((domain) => isPrimitive(domain, 'Error'))
-        ? { classic: 'error', current: 'off', unknown: 'error' }
-        : undefined,
+      // Where the declared errors have drawn an Error, a second one would blame the same mistake.
+      severity: !domains.every(isDomain) ? { classic: 'error', current: 'off', unknown: 'error' } : undefined,
     },
   );
 }

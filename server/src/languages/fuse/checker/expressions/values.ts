@@ -144,6 +144,13 @@ function reportUnknownName(context: Context, name: Name): void {
       fixes: instead ? [changeTo(span, instead, 'unsafe')] : [],
     });
   }
+  const route = context.frame.callable?.node;
+  if (route && 'path' in route && route.path.value.split('/').includes(`:${text}`))
+    return context.report(
+      unknownName,
+      span,
+      `The path binds no ${quote(text)}. Write ${quote(`{${text}: String}`)} there, not ${quote(`:${text}`)}.`,
+    );
   const { hint, fixes } = context.nearVariable(name);
   context.report(unknownName, span, `${quote(text)} is not defined here.${hint}`, {
     fixes: [importFix(text), ...fixes],

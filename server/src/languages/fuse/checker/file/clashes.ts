@@ -3,7 +3,7 @@ import type { Finding, Related } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
 import { shift, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import type { Contents, Located } from '../../modules/contents';
+import { implName, type Contents, type Located } from '../../modules/contents';
 import { removeImport } from '../../modules/edits';
 import type { Epoch } from '../../modules/epoch';
 import { packageRoot } from '../../modules/manifest';
@@ -18,6 +18,7 @@ import { duplicateName } from '../../rules/names';
 import type { Declaration, ImplDeclaration, Name } from '../../syntax';
 import { isDeclared } from '../resolution/declared-names';
 import { repeatsIn } from '../repeats';
+import { STANDARD_ERRORS } from '../../modules/sources';
 
 const nameOf = ({ node, start }: Located<Declaration & { name: Name }>): Name => ({
   text: node.name.text,
@@ -139,7 +140,8 @@ function* checkImplsOf(program: Program, impls: readonly Declared<ImplDeclaratio
       lookupPath(program, module, text),
     );
     if (!isDeclared(contract, 'interface') || target?.kind !== 'declared' || !isOurs(module)) continue;
-    const key = `${contract.node.name.text} ${contract.module}`;
+    // The compiler tells impls apart by how they are spelled.
+    const key = implName(node);
     const first = firsts.get(key);
     if (!first) firsts.set(key, impl);
     if (module !== program.entry) continue;
@@ -153,7 +155,7 @@ function* checkImplsOf(program: Program, impls: readonly Declared<ImplDeclaratio
         related,
         message: `The package already implements ${pair}. Merge the two.`,
       };
-    } else if (!isOurs(contract.module) && !isOurs(target.module))
+    } else if (!isOurs(contract.module) && !isOurs(target.module) && target.module !== STANDARD_ERRORS)
       yield {
         rule: orphanImpl,
         span,

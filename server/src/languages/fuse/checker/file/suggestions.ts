@@ -13,6 +13,7 @@ const KINDS: Readonly<
 > = {
   values: (meaning) => !isDeclared(meaning, 'interface', 'service'),
   types: (meaning) => nominalOf(meaning) !== undefined,
+  builders: (meaning) => isDeclared(meaning, 'type', 'derived', 'config', 'component'),
   structs: (meaning) => isDeclared(meaning, 'type', 'derived'),
   interfaces: (meaning) => isDeclared(meaning, 'interface'),
   functions: (meaning) => isDeclared(meaning, 'function'),
@@ -38,6 +39,7 @@ function search(
   if (among === 'exports') return nearestName(text, program.exportedNames(module));
   const declared = program.main.names().filter((name) => KINDS[among](program.lookup(module, name)));
   if (among === 'types') return nearestName(text, [...declared, ...BUILTIN_TYPE_NAMES]);
+  if (among === 'builders') return nearestName(text, [...declared, ...TAGS]);
   if (among !== 'values') return nearestName(text, declared);
   return (
     qualifiedVariant(program, text) ?? nearestName(text, [...declared, ...builtinValues().keys(), ...TAGS])

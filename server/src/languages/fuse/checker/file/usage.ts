@@ -80,7 +80,8 @@ export function* checkUnusedImports(program: Program): Iterable<Finding> {
 export function capabilityEchoes({ main: { contents } }: Program): (finding: ItemFinding) => boolean {
   const isLineWrong =
     contents.requirements.some(({ item }) => item.brokenLines.length > 0) ||
-    contents.capabilities.some((name) => !CAPABILITIES.has(name));
+    contents.capabilities.some((name) => !CAPABILITIES.has(name)) ||
+    [...CAPABILITIES.keys()].some((name) => contents.shape.doubtfulNames.has(name));
   const blamed = new Set<string>();
   return ({ rule, severity, fixes }) => {
     if (rule !== missingCapability) return false;

@@ -12,7 +12,8 @@ import { expect, valueOf } from '../expressions/expectations';
 import { repeatsIn } from '../repeats';
 import type { ItemFix } from '../reporter';
 
-export function checkAttributeCommas(context: Context, { arguments: { entries, commas } }: Call): void {
+export function checkAttributeCommas(context: Context, call: Call, takesAttributes: boolean): void {
+  const { entries, commas } = call.arguments;
   let next = 0;
   for (const comma of commas) {
     while ((entries[next]?.span.start ?? Infinity) < comma.end) next++;
@@ -23,9 +24,10 @@ export function checkAttributeCommas(context: Context, { arguments: { entries, c
       comma,
       'Since FUSE 0.9.0 attributes are parted by white space alone. Remove this comma.',
       {
-        fixes: entries[next - 1]?.name
-          ? [{ title: 'Remove the comma', safety: 'safe', edits: [replace(comma, gap)] }]
-          : [],
+        fixes:
+          takesAttributes && entries[next - 1]?.name
+            ? [{ title: 'Remove the comma', safety: 'safe', edits: [replace(comma, gap)] }]
+            : [],
       },
     );
   }

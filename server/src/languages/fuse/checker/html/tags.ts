@@ -30,22 +30,25 @@ export function defineTag(name: string): Definition {
   return defineBuiltin({ name, type, doc: `The HTML element \`<${name}>\`. It takes ${takes}.` }, 'function');
 }
 
-/** `input` is the tag when its call looks like one, and otherwise reads a line. */
-function isInputTag({ reading }: Context, { arguments: { entries }, children }: Call): boolean {
+/** `input` is the tag when its call looks like one, whatever else has that name, and otherwise reads a line. */
+function isInputTag(
+  { reading }: Context,
+  { arguments: { entries }, children }: Call,
+  isHidden: boolean,
+): boolean {
   const [first] = entries;
   if (children || entries.some(({ name }) => name)) return true;
-  return first ? withoutParentheses(first.value).kind === 'map' : reading.bareInputIsTag;
+  return first ? withoutParentheses(first.value).kind === 'map' : reading.bareInputIsTag && !isHidden;
 }
 
-/** Whether a call of a bare name builds an element. Any value of that name hides the tag. */
+/** Whether a call of a bare name builds an element. A value of that name hides most tags. */
 export function isTagCall(context: Context, call: Call, name: string): boolean {
-  if (
-    !TAGS.has(name) ||
-    context.frame.scope.find(name) ||
-    isValue(context.world.lookup(context.module, name))
-  )
-    return false;
-  return name === 'input' ? isInputTag(context, call) : name === 'html' || !builtinValues().has(name);
+  if (!TAGS.has(name)) return false;
+  const isVariable = context.frame.scope.find(name) !== undefined;
+  const isOwn = isValue(context.world.lookup(context.module, name));
+  if (name === 'input') return isInputTag(context, call, isVariable || isOwn);
+  if (name === 'html') return !isOwn && !(isVariable && call.arguments.entries.some((entry) => entry.name));
+  return !isVariable && !isOwn && !builtinValues().has(name);
 }
 
 function checkNamed(context: Context, tag: string, entries: readonly Argument[]): void {

@@ -6,20 +6,21 @@ import { hasBrokenHeader } from '../../modules/outward';
 import { ONLY_CLASSIC } from '../../rules/levels';
 import { outsideRefinement } from '../../rules/lints';
 import { invalidRefinement, releaseTypeBug } from '../../rules/types';
-import type { Bracketed, Expression, TypeNode } from '../../syntax';
+import type { Bracketed, Expression, Name, TypeNode } from '../../syntax';
 import { fits } from '../../types/relations';
 import { quoteType } from '../../types/spell';
-import { BOOL, INVALID, isPrimitive, UNIT, type Bounds, type Primitive, type Type } from '../../types/type';
+import { BOOL, INVALID, isPrimitive, UNIT, type Bounds, type Type } from '../../types/type';
 import { followPath, isDeclared } from './declared-names';
+import type { Definition } from '../definition';
 import { importFix, type Reporter } from '../reporter';
-import { scopeOf, type TypeScope } from './type-scope';
+import { scopeOf, withGenerics, type TypeScope } from './type-scope';
 
 type ResolveType = (scope: TypeScope, node: TypeNode) => Type;
 
 interface Refinement {
   readonly scope: TypeScope;
   readonly reporter: Reporter;
-  readonly base: Primitive;
+  readonly base: Type;
   readonly resolveType: ResolveType;
 }
 
@@ -63,15 +64,7 @@ export function refine(
 ): Type {
   const { entries, span: whole } = constraints;
   const { reporter, item } = scope;
-  if (base.kind !== 'primitive') {
-    if (base.kind !== 'invalid')
-      reporter?.report(
-        invalidRefinement,
-        whole,
-        `Only builtin types such as \`Int\` and \`String\` can be refined, not ${quoteType(base)}.`,
-      );
-    return INVALID;
-  }
+  if (base.kind === 'invalid') return INVALID;
   const pair = asPairOfBounds(entries);
   if (reporter) {
     const refinement = { scope, reporter, base, resolveType };
@@ -84,6 +77,8 @@ export function refine(
     if (pair) checkRange(refinement, pair);
     else for (const constraint of entries) checkConstraint(refinement, constraint);
   }
+  // Any other constraint on a declared type has drawn an Error, which its uses must not repeat.
+  if (base.kind !== 'primitive' && !entries.some((entry) => argumentOf('predicate', entry))) return INVALID;
   const text = textOf(item.text, span(whole.start + 1, whole.end - 1));
   const bounds = boundsOf(pair ?? entries.map(asRange).find(Boolean));
   const patterns = entries
@@ -120,7 +115,7 @@ function checkRange({ reporter, base, scope }: Refinement, range: Range): void {
     );
   else if (notLiteral)
     reporter.report(invalidRefinement, notLiteral.span, 'The ends of a range must be number literals.');
-  else if (fraction && base.name !== 'Float')
+  else if (fraction && !isPrimitive(base, 'Float'))
     reporter.report(
       invalidRefinement,
       fraction.span,
@@ -163,6 +158,13 @@ function checkRegex({ reporter, base }: Refinement, constraint: Expression, patt
   }
 }
 
+const unbounded = ({ text: name, span }: Name): Definition => ({
+  name,
+  kind: 'typeParameter',
+  type: { kind: 'parameter', name, bound: undefined },
+  origin: { kind: 'local', span },
+});
+
 function checkPredicate({ scope, reporter, base, resolveType }: Refinement, argument: Expression): void {
   const name = asName(argument);
   if (!name)
@@ -179,8 +181,7 @@ function checkPredicate({ scope, reporter, base, resolveType }: Refinement, argu
       search: { name, among: 'functions' },
     });
   if (hasBrokenHeader(meaning.item, meaning.node)) return;
-  const home = scopeOf(scope.world, meaning);
-  const isGeneric = meaning.node.typeParameters.length > 0;
+  const home = withGenerics(scopeOf(scope.world, meaning), meaning.node.typeParameters.map(unbounded));
   const [taken, surplus] = meaning.node.parameters.map(({ type }) => resolveType(home, type));
   const result = meaning.node.result ? resolveType(home, meaning.node.result) : UNIT;
   const isOnlyRefined = !surplus && taken?.kind === 'refined' && fits(base, taken.base) && fits(result, BOOL);
@@ -194,7 +195,7 @@ function checkPredicate({ scope, reporter, base, resolveType }: Refinement, argu
       name.span,
       `FUSE 1.1.0 crashes on a predicate that refines its own signature. Take a plain ${quoteType(base)}.`,
     );
-  else if (!taken || surplus || isGeneric || !fits(base, taken) || !fits(result, BOOL))
+  else if (!taken || surplus || !fits(base, taken) || !fits(result, BOOL))
     reporter.report(
       invalidRefinement,
       name.span,

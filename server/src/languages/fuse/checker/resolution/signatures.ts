@@ -35,7 +35,8 @@ export function originOfParameter({ text, span }: Name, owner: Address | undefin
 
 function resolveBound(scope: TypeScope, { interface: path }: Bound): TypeParameter['bound'] {
   const meaning = followPath(scope, path.parts);
-  if (isDeclared(meaning, 'interface')) return { name: meaning.node.name.text, module: meaning.module };
+  if (isDeclared(meaning, 'interface'))
+    return { name: meaning.node.name.text, module: meaning.module, written: path.text };
   if (scope.reporter && meaning?.kind !== 'unresolved') {
     const problem = meaning
       ? `${whatIs(path.text, meaning)}, and only an interface can be a bound.`

@@ -82,7 +82,8 @@ function assignVariable(context: Context, name: Name, value: Expression): Type {
   context.refer(name.span, definition, 'write');
   variable.writes.push(name.span);
   const isMutable = (typeof binder === 'object' && binder.kind === 'var') || definition.type.kind === 'box';
-  if (!isMutable) reportImmutable(context, name, variable);
+  // What has drawn an Error may have been meant as a box.
+  if (!isMutable && definition.type.kind !== 'invalid') reportImmutable(context, name, variable);
   else if (variable.pendingTask)
     context.report(
       pendingTask,

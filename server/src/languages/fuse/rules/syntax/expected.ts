@@ -97,6 +97,12 @@ const SLIPS: readonly Habit[] = [
     message: 'A method of an interface has no body. Write that in an `impl`.',
   },
   {
+    pattern: /(?<=\()self‸(?:, *)?/,
+    at: ['parameter'],
+    message: 'A method does not declare `self`: naming it in the body is enough. Remove it.',
+    unsafe: '',
+  },
+  {
     pattern: /\w+(?= *‸(?:[,)=]|$))/,
     at: ['parameter', 'field'],
     message: 'This needs a type, as in `name: String`.',

@@ -24,13 +24,22 @@ function indentedLines({ lines, text }: Layout): Indented[] {
   });
 }
 
-/** How far the lines of each block should be indented: like its first line without a tab. */
+/** A block is indented like its first line, unless that is alone in an odd width. */
+function usualWidth([first, ...others]: readonly number[] = []): number | undefined {
+  const [second] = others;
+  const isSlip = first !== undefined && first % 2 === 1 && !others.includes(first);
+  return isSlip && second !== undefined && second % 2 === 0 ? second : first;
+}
+
+/** How far the lines of each block should be indented. Lines with a tab have no say. */
 function blockWidths(lines: readonly Indented[]): (suite: Site | undefined) => number {
-  const widths = new Map<Site, number>();
+  const seen = new Map<Site, number[]>();
   for (const { line, width } of lines) {
-    if (line.suite && width !== undefined && !widths.has(line.suite) && !isDoc(line))
-      widths.set(line.suite, width);
+    if (!line.suite || width === undefined || isDoc(line)) continue;
+    if (!seen.has(line.suite)) seen.set(line.suite, []);
+    seen.get(line.suite)?.push(width);
   }
+  const widths = new Map(Array.from(seen, ([suite, all]) => [suite, usualWidth(all)]));
   const widthIn = (suite: Site | undefined): number =>
     suite ? (widths.get(suite) ?? widthIn(suite.line.suite) + STEP) : 0;
   return widthIn;
@@ -89,12 +98,13 @@ export const wrongIndentation = defineRule<Layout>({
       if (index < reportedUntil || width === undefined || width === widthIn(line.suite)) continue;
       const run = runFrom(lines, index);
       reportedUntil = index + run.length;
-      // What follows a broken line, or a tab, may well be the rest of it.
+      // What follows a broken line or a tab may well be the rest of it, or of a block that is missed.
       const before = lines[index - 1];
       const isExcused =
         line.isStray ||
         line.owner.type === 'stray_line' ||
         before?.line.isBroken ||
+        lines[index - 2]?.line.flaw?.node.type === 'missing_block' ||
         (before && before.width === undefined);
       if (!isExcused) yield outOfLine(run, widthIn(intendedSuite(line)), before?.line);
     }

@@ -31,6 +31,7 @@ import {
 import { newerSyntax, releaseSyntaxBug, secondStatement } from './releases';
 import { topLevelFindings } from './top-level';
 import { aliasFlaws, unsupportedSyntax } from './unsupported';
+import { misplacedLineBreaks } from './line-breaks';
 
 const INDENT_RULES = [tabIndentation, wrongIndentation];
 
@@ -104,6 +105,7 @@ function findingsOn(layout: Layout): Finding[] {
     ...indents,
     ...flaws,
     ...commaInImport(layout),
+    ...misplacedLineBreaks(layout),
     ...applyRules(LINE_RULES, layout).filter(({ span }) => !misplaced.has(span.start)),
   ];
 }
@@ -117,12 +119,17 @@ const endsUnfinished = memoize(
   (item: Item): boolean => layoutOf(item.node).lines.at(-1)?.isUnfinished ?? false,
 );
 
+/** Whether a line that starts no declaration is likely the rest of the broken item before it. */
+function carriesOn(text: string, start: number, before: Item): boolean {
+  if (before.brokenLines.length === 0) return false;
+  return endsUnfinished(before) || text[start - 1] !== '\n' || /[)\]}]/.test(text.charAt(start));
+}
+
 export function checkSyntax(unit: FuseUnit): Finding[] {
   const findings = topLevelFindings(unit);
   let before: Item | undefined;
   for (const { item, start } of unit.model.items) {
-    // A line that starts no declaration is likely the rest of an unfinished one.
-    if (item.node.type === 'stray_line' && before && endsUnfinished(before)) continue;
+    if (item.node.type === 'stray_line' && before && carriesOn(unit.text, start, before)) continue;
     if (!isComment(item.node)) before = item;
     for (const finding of findingsIn(item)) findings.push(shiftFinding(finding, start));
   }

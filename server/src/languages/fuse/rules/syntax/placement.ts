@@ -1,13 +1,13 @@
 import { changeTo, defineRule, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
-import { cover, insert, replace, span } from '../../../../core/text/span';
+import { cover, insert, replace, span, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { ONLY_CLASSIC, SHOWN_BY_SPECIFICATION } from '../levels';
 import { indentAt, soundSites, type Layout } from '../../reading/lines';
 import { childrenOfType, entriesOf } from '../../reading/nodes';
 
 function misplacedDoc(comment: SyntaxNode, lines: readonly SyntaxNode[]): Problem {
-  const marks = (line: SyntaxNode) => span(line.start, line.start + line.text.search(/[^#]|$/));
+  const marks = (line: SyntaxNode): Span => span(line.start, line.start + line.text.search(/[^#]|$/));
   return {
     span: marks(comment),
     message:

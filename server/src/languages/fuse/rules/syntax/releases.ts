@@ -77,7 +77,11 @@ function* interpolationBugs(layout: Layout): Iterable<Problem> {
   for (const site of soundSites(layout, 'escape_sequence')) {
     let around = site.parent;
     while (around?.line === site.line && around.node.type !== 'interpolation') around = around.parent;
-    if (around?.node.type !== 'interpolation' || !/^\\[n"]$/.test(site.node.text)) continue;
+    if (
+      around?.node.type !== 'interpolation' ||
+      !/^\\(?:[n"]|\\")/.test(layout.text.slice(site.node.start, site.node.end + 1))
+    )
+      continue;
     const message = `FUSE 1.1.0 decodes ${quote(site.node.text)} twice inside \`\${…}\`, and fails. Put this string in a variable first.`;
     yield { span: site.node.span, message };
   }

@@ -16,13 +16,13 @@ const WISHES: readonly Habit[] = [
     message: 'Types and enums take no type parameters. Only functions and components do.',
   },
   {
-    pattern: /‸-\d[\d.]*/,
+    pattern: /(?<!->.*)‸-\d[\d.]*/,
     at: ['arms', 'pattern_parts'],
     message: 'A pattern cannot be a negative number. Compare it with `if` instead.',
   },
-  { pattern: /‸if\b/, at: ['arms'], message: 'An arm has no guard. Put an `if` inside its block.' },
+  { pattern: /(?<!->.*)‸if\b/, at: ['arms'], message: 'An arm has no guard. Put an `if` inside its block.' },
   {
-    pattern: /‸(?:\||,|or\b|\.\.)/,
+    pattern: /(?<!->.*)‸(?:\||,|or\b|\.\.)/,
     at: ['arms'],
     message: 'An arm has one pattern. Write an arm for each case.',
   },

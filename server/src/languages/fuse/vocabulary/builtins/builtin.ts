@@ -8,6 +8,8 @@ export interface Builtin {
   readonly doc: string;
   /** The compiler takes it for Unknown and passes any use, so its `type` only informs the user. */
   readonly isUntyped?: boolean;
+  /** It takes any number of arguments. */
+  readonly isVariadic?: boolean;
   /** The capability that a call needs. */
   readonly needs?: string;
   /** The release that brought it, when classic FUSE lacks it. */

@@ -6,13 +6,16 @@ const object = (name: string, doc: string): Builtin => value(name, builtinType(n
 /** The names that every file can use. */
 export const globals = (): Builtin[] => [
   ...all({ hasEffects: true }, [
-    untypedFn('print', { value: UNKNOWN }, UNIT, 'Writes a value and a line break to standard output.'),
-    untypedFn(
-      'log',
-      { 'level?': UNKNOWN, message: UNKNOWN, 'data?': UNKNOWN },
-      UNIT,
-      'Writes a log line. The level is `trace`, `debug`, `info`, `warn` or `error`; any number of values may follow.',
-    ),
+    untypedFn('print', { 'value?': UNKNOWN }, UNIT, 'Writes a value and a line break to standard output.'),
+    {
+      ...untypedFn(
+        'log',
+        { 'level?': UNKNOWN, message: UNKNOWN, 'data?': UNKNOWN },
+        UNIT,
+        'Writes a log line. The level is `trace`, `debug`, `info`, `warn` or `error`; any number of values may follow.',
+      ),
+      isVariadic: true,
+    },
     {
       ...untypedFn('serve', { port: UNKNOWN }, UNIT, 'Serves the routes of the service over HTTP.'),
       needs: 'network',
