@@ -1,12 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { builtins } from '../../../server/src/languages/kaish/vocabulary/builtins';
 import { expectDiagnostics, expectFix, findingsOf, messagesOf } from '../../support';
-
-const FILE = 'script.kai';
-const current = { dialect: 'current' } as const;
-const refuses = (code: string) => (marked: string) =>
-  expectDiagnostics(FILE, marked, [`error KAISH_${code}`], current);
-const accepts = (text: string) => expectDiagnostics(FILE, text, [], current);
+import { accepts, current, FILE, refuses } from './checks';
 
 test('no builtin has one spelling for two flags', () => {
   for (const { name, flags } of builtins().values()) {

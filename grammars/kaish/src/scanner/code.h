@@ -49,6 +49,7 @@ static Token scan_redirect(Scan *scan) {
   if (peek(scan) == '(') return rest_of_word(scan);
   if (!scan->valid[REDIRECT_OPERATOR]) return misfit(scan);
   if (accept(scan, '&')) {
+    if (!is_digit(peek(scan)) && peek(scan) != '-') return finish(scan, REDIRECT_OPERATOR);
     while (is_digit(peek(scan)) || peek(scan) == '-') advance(scan);
     return finish(scan, DESCRIPTOR_OPERATOR);
   }
@@ -148,10 +149,19 @@ static Token scan_sign(Scan *scan, Token token) {
   return scan->valid[token] ? finish(scan, token) : rest_of_word(scan);
 }
 
+// In a heredoc, `$(...)` ends by counting parentheses, even those of a comment.
+static Token scan_comment(Scan *scan) {
+  if (!active_heredoc(scan->state)) pass_line(scan);
+  for (unsigned depth = 0; !at_line_end(scan) && (depth > 0 || peek(scan) != ')'); advance(scan)) {
+    depth += (peek(scan) == '(') - (peek(scan) == ')');
+  }
+  return finish(scan, COMMENT);
+}
+
 static Token scan_token(Scan *scan) {
   const bool *valid = scan->valid;
   switch (peek(scan)) {
-    case '#': pass_line(scan); return finish(scan, COMMENT);
+    case '#': return scan_comment(scan);
     case ';': return scan_semicolon(scan);
     case '|':
     case '&': return scan_connective(scan);

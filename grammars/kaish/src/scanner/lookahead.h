@@ -3,14 +3,16 @@
 
 #include "state.h"
 
-static void pass_quoted(Scan *scan) {
+static void pass_quoted_within(Scan *scan, bool one_line) {
   int32_t quote = peek(scan);
   advance(scan);
-  while (!at_end(scan) && !accept(scan, quote)) {
+  while (!(one_line ? at_line_end(scan) : at_end(scan)) && !accept(scan, quote)) {
     if (quote == '"') accept(scan, '\\');
     advance(scan);
   }
 }
+
+static void pass_quoted(Scan *scan) { pass_quoted_within(scan, false); }
 
 static bool accept_word(Scan *scan, const char *word) {
   return accept_text(scan, word) && !is_name_character(peek(scan)) && !is_one_of(peek(scan), "-./=");
@@ -53,15 +55,22 @@ static bool case_head_follows(Scan *scan) {
   return accept_word(scan, "in");
 }
 
+// Passes blanks and line continuations. False if it met a backslash that escapes a character instead.
+static bool pass_gap(Scan *scan) {
+  for (pass_blanks(scan); accept(scan, '\\'); pass_space(scan)) {
+    if (!at_space(scan)) return false;
+  }
+  return true;
+}
+
 // Whether `a | b)` comes next.
 static bool pattern_follows(Scan *scan) {
   for (unsigned seen = 0; seen < MAX_LOOKAHEAD; seen++) {
-    if (is_one_of(peek(scan), "\"'")) pass_quoted(scan);
-    else if (!at_delimiter(scan)) advance(scan);
-    else {
-      pass_blanks(scan);
+    if (is_one_of(peek(scan), "\"'")) pass_quoted_within(scan, true);
+    else if (!at_delimiter(scan) && peek(scan) != '\\') advance(scan);
+    else if (pass_gap(scan)) {
       if (!accept(scan, '|')) return peek(scan) == ')';
-      pass_blanks(scan);
+      pass_gap(scan);
     }
   }
   return false;

@@ -53,7 +53,9 @@ static Token scan_text(Scan *scan, bool is_empty) {
     if (c == '\\') mark(scan);
     advance(scan);
     state->braces += (c == '{') - (c == '}');
-    state->brackets += (c == '[') - (c == ']');
+    // Outside a literal, a glob keeps every `]` that touches it, as in `[]]` and `*]]`.
+    if (text_token(scan) == TEXT) state->brackets |= is_one_of(c, "[*?");
+    else state->brackets += (c == '[') - (c == ']');
     if (c != '\\') continue;
     if (at_escaped_quote(scan)) return is_empty ? scan_escaped_string(scan) : text_token(scan);
     bool was_blank = is_blank(peek(scan));

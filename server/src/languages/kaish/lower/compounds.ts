@@ -108,7 +108,7 @@ export function lowerTest(node: SyntaxNode, lowerStatement: LowerStatement): Tes
   return {
     kind: 'test',
     ...enclosureOf(node),
-    terms: terms.map((term) => lowerValue(term, 'test', lowerStatement)),
+    terms: terms.map((term) => lowerValue(term, 'argument', lowerStatement)),
     lineBreaks: node.children.filter(({ type }) => type === 'line_break').map((lineBreak) => lineBreak.span),
   };
 }

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '../../../core/syntax/node';
 import type { Span } from '../../../core/text/span';
+import { touchesText } from '../reading/roles';
 import type { Item, Link, Pipeline, Statement, Token } from '../syntax';
 import { lowerAssignment, lowerCommand, lowerRedirect } from './commands';
 import { lowerCase, lowerFor, lowerFunction, lowerGroup, lowerIf, lowerTest, lowerWhile } from './compounds';
@@ -86,11 +87,8 @@ const COMPOUNDS = new Map(
   }),
 );
 
-/** A `#` opens a comment only after white space and a few operators. */
 const isStray = ({ type, source, start }: SyntaxNode): boolean =>
-  type === 'stray' ||
-  type === 'ERROR' ||
-  (type === 'comment' && /[^\s;|&<>(]/.test(source.charAt(start - 1)));
+  type === 'stray' || type === 'ERROR' || (type === 'comment' && touchesText(source, start));
 
 function collectStrays(node: SyntaxNode, strays: Token[]): Token[] {
   if (isStray(node)) strays.push(tokenOf(node));

@@ -81,7 +81,7 @@ export function cut(text: string, origin: number, parts: readonly Part[] = []): 
 }
 
 /** Where a word stands, as far as joining cares. In a value, brackets and commas are structure. */
-export type Position = 'argument' | 'test' | 'value' | 'recordValue';
+export type Position = 'argument' | 'value' | 'recordValue';
 
 const NAME_LIKE: readonly PieceKind[] = ['name', 'int', 'digitWord', 'dotWord', 'atWord', 'absolutePath'];
 const PATHS: readonly PieceKind[] = ['herePath', 'relativePath', 'homePath'];
@@ -131,8 +131,7 @@ function hasFreeComma(run: readonly Piece[]): boolean {
 }
 
 function kindOfGlobRun(run: readonly Piece[], position: Position): PieceKind | undefined {
-  if (has(run, '[') && has(run, ']'))
-    return position === 'argument' || position === 'test' ? 'glob' : undefined;
+  if (has(run, '[') && has(run, ']')) return position === 'argument' ? 'glob' : undefined;
   if (has(run, '*', '?')) return 'glob';
   return position === 'argument' && run.length > 1 && hasFreeComma(run) ? 'name' : undefined;
 }

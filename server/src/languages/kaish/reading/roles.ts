@@ -63,6 +63,9 @@ export function splitArguments(pieces: readonly Piece[]): Piece[][] | undefined 
 export const isCommandLine = ([name, ...rest]: readonly Piece[]): boolean =>
   name !== undefined && isCommandName(name) && splitArguments(rest) !== undefined;
 
+/** A `#` opens a comment only after white space and a few operators. */
+export const touchesText = (text: string, hash: number): boolean => /[^\s;|&<>(]/.test(text.charAt(hash - 1));
+
 const EMOJI = '[\\u{1F000}-\\u{1FAFF}\\u2600-\\u27BF\\u2B00-\\u2BFF]';
 const GOOD_CHARACTER = new RegExp(
   `(?:\\u200D|\\uFE0E|\\uFE0F)(?<=${EMOJI}.{1,2})|${EMOJI}|(?![\\u200C\\u200D]|\\uFE0E|\\uFE0F)\\p{XID_Continue}`,

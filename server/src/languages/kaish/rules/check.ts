@@ -23,6 +23,12 @@ export const rewrite = (title: string, target: Span, text: string): Fix[] =>
 
 export const addSemicolon = (offset: number): Fix[] => safeFix('Add `;`', insert(offset, ';'));
 
+/** The blanks that start the line of this offset. */
+export function indentAt(text: string, offset: number): string {
+  const lineStart = text.lastIndexOf('\n', offset) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
+}
+
 /** The offset just after the last text before this one. */
 export function endOfTextBefore(text: string, offset: number): number {
   while (offset > 0 && /\s/.test(text.charAt(offset - 1))) offset--;

@@ -10,7 +10,6 @@ import type {
   If,
   Node,
   Quoted,
-  Redirect,
   Statement,
   Substitution,
   Test,
@@ -18,7 +17,15 @@ import type {
   While,
 } from '../syntax';
 import { childrenOf } from '../reading/walk';
-import { endOfTextBefore, unsafeFix, type Check, type Checks, type Context } from './check';
+import {
+  endOfTextBefore,
+  indentAt,
+  safeFix,
+  unsafeFix,
+  type Check,
+  type Checks,
+  type Context,
+} from './check';
 import { judgeSwallowed } from './statements/clauses';
 import { syntaxError } from './unexpected';
 
@@ -31,18 +38,6 @@ export const unclosed = defineRule({
     why: 'The opener is marked. If a string runs on to a quote that starts another one further down, the first is taken for the one left open.',
     bad: 'if [[ -f config ]]; then\n  echo found',
     good: 'if [[ -f config ]]; then\n  echo found\nfi',
-  },
-});
-
-export const unclosedHeredoc = defineRule({
-  code: 'KAISH_UNCLOSED_HEREDOC',
-  severity: 'error',
-  isSyntax: true,
-  docs: {
-    summary: 'No line ends a heredoc.',
-    why: 'The delimiter runs to the next blank, so in `<<EOF>file` it is `EOF>file`. The closing line holds just that, with no blanks around it; `<<-` allows tabs before it.',
-    bad: 'cat <<EOF\nhello\n  EOF',
-    good: 'cat <<EOF\nhello\nEOF',
   },
 });
 
@@ -66,11 +61,6 @@ const closedBy =
     found
       ? []
       : [leftOpen(opener.span, `This ${quote(opener.text)} is never closed`, closer, whole.end, text)];
-
-function indentAt(text: string, offset: number): string {
-  const lineStart = text.lastIndexOf('\n', offset) + 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? '';
-}
 
 const blocksOf = (node: Compound): Block[] => childrenOf(node).filter((child) => child.kind === 'block');
 
@@ -163,6 +153,12 @@ const judgeCompound: Check<Compound> = (node, { text }) => {
 
 const judgeTest: Check<Test> = (test, context) => {
   const last = test.terms.at(-1);
+  const greedy = test.terms.find((term) => term.kind === 'word' && /.\]\]$/.test(term.text));
+  if (!test.closer && greedy) {
+    const at = span(greedy.span.end - 2, greedy.span.end);
+    const message = 'The word before this `]]` takes it in. Put a blank between them.';
+    return [{ rule: unclosed, span: at, message, fixes: safeFix('Add a blank', insert(at.start, ' ')) }];
+  }
   if (test.closer || last?.kind !== 'word' || last.text !== ']') return closedBy(' ]]')(test, context);
   return [
     {
@@ -200,29 +196,6 @@ const judgeString: Check<Quoted> = ({ opener, closer, span: whole }, { visit, te
   return [leftOpen(opener.span, 'unterminated string', opener.text, whole.end, text)];
 };
 
-function judgeDelimiter({ delimiter, span: whole }: Redirect): Finding[] {
-  if (!delimiter || delimiter.isClosed) return [];
-  const refusal = { rule: unclosedHeredoc, span: whole };
-  const closer = quote(delimiter.text.replace(/["']/g, ''));
-  if (/^\\\w+$/.test(delimiter.text)) {
-    const quoted = `'${delimiter.text.slice(1)}'`;
-    const message = `kaish keeps the backslash in the delimiter. Write ${quote(quoted)} for a literal heredoc.`;
-    return [{ ...refusal, message, fixes: [changeTo(delimiter.span, quoted, 'safe')] }];
-  }
-  const glued = /[<>|;&)]/.exec(delimiter.text);
-  if (!glued)
-    return [
-      {
-        ...refusal,
-        message: `No line ends this heredoc. Add one that holds only ${closer}, with no blanks before or after it.`,
-      },
-    ];
-  const message = `A delimiter runs to the next blank, so this one is ${closer}, and no line holds that. Put a blank before ${quote(glued[0])}.`;
-  return [
-    { ...refusal, message, fixes: unsafeFix('Add a blank', insert(delimiter.span.start + glued.index, ' ')) },
-  ];
-}
-
 export const closerChecks: Checks = {
   if: judgeCompound,
   while: judgeCompound,
@@ -258,15 +231,4 @@ export const closerChecks: Checks = {
             text,
           ),
         ],
-  heredoc: ({ isClosed, span: whole }) =>
-    isClosed
-      ? []
-      : [
-          {
-            rule: unclosedHeredoc,
-            span: span(whole.start),
-            message: 'No line ends the heredoc that starts here. Add one that holds only its delimiter.',
-          },
-        ],
-  redirect: judgeDelimiter,
 };

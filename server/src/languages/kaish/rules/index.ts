@@ -1,15 +1,22 @@
 import type { Finding, Rule } from '../../../core/diagnostics/rule';
 import type { KaishUnit } from '../model';
 import { builtinRules, diagnoseBuiltins } from './builtins';
-import { unclosedHeredoc } from './closers';
+import { withoutOrphans } from './consequences';
+import { unclosedHeredoc, withNearCloser } from './heredocs';
 import { diagnoseScopes, scopeRules } from './scopes';
 import { diagnoseSyntax, syntaxRules } from './syntax';
 
 export const rules: readonly Rule[] = [...syntaxRules, ...builtinRules, ...scopeRules];
 
 export function diagnose(unit: KaishUnit): Finding[] {
-  const findings = [...diagnoseSyntax(unit), ...diagnoseBuiltins(unit), ...diagnoseScopes(unit)];
+  const findings = [
+    ...withoutOrphans([...diagnoseSyntax(unit)], unit.text),
+    ...diagnoseBuiltins(unit),
+    ...diagnoseScopes(unit),
+  ];
+  const open = findings.find(({ rule }) => rule === unclosedHeredoc);
+  if (!open) return findings;
   // All below a heredoc that is left open may be its text.
-  const end = findings.find(({ rule }) => rule === unclosedHeredoc)?.span.start ?? Infinity;
-  return findings.filter(({ span }) => span.start <= end);
+  const above = findings.filter((finding) => finding !== open && finding.span.start <= open.span.start);
+  return [...above, withNearCloser(open, unit.text)];
 }

@@ -2,13 +2,16 @@ import { shiftFinding, type Finding, type Rule } from '../../../core/diagnostics
 import { levelIn } from '../../../core/diagnostics/severity';
 import { contain } from '../../../core/faults';
 import { lazy, memoize } from '../../../core/memoize';
+import type { Placed } from '../../../core/syntax/item';
 import { span } from '../../../core/text/span';
 import type { KaishUnit } from '../model';
 import type { Item, Node } from '../syntax';
+import { touchesText } from '../reading/roles';
 import { visitsOf } from '../reading/walk';
 import type { Check } from './check';
-import { closerChecks, unclosed, unclosedHeredoc } from './closers';
+import { closerChecks, unclosed } from './closers';
 import { withoutConsequences } from './consequences';
+import { heredocChecks, unclosedHeredoc } from './heredocs';
 import { judgeNewerSyntax, newerSyntax } from './newer-syntax';
 import { argumentRules } from './statements/arguments';
 import { assignmentChecks } from './statements/assignments';
@@ -23,16 +26,18 @@ import { loopChecks, loopRules } from './statements/loops';
 import { redirectChecks, redirectRules } from './statements/redirects';
 import { classicSet } from './statements/set';
 import { testChecks, testRules } from './statements/tests';
-import { judgeStray, touchingHash, unexpectedText } from './unexpected';
+import { judgeStray, orphan, touchingHash, unexpectedText } from './unexpected';
 import { arithmeticChecks, arithmeticRules } from './words/arithmetic';
+import { commaChecks } from './words/commas';
 import { nameRules } from './words/names';
+import { nestedQuoteChecks, nestedQuotes } from './words/nested-quotes';
 import { pieceRules } from './words/pieces';
 import { stringChecks, stringRules } from './words/strings';
 import { trapRules } from './words/traps';
 import { variableChecks, variableRules } from './words/variables';
 
 export const syntaxRules: readonly Rule[] = [
-  [unexpectedText, unclosed, unclosedHeredoc, touchingHash, newerSyntax, classicSet],
+  [unexpectedText, orphan, unclosed, unclosedHeredoc, touchingHash, newerSyntax, classicSet, nestedQuotes],
   [pieceRules, trapRules, nameRules, stringRules, variableRules, arithmeticRules],
   [commandRules, argumentRules, redirectRules, linkRules, testRules],
   [clauseRules, loopRules, jumpRules, caseRules, functionRules],
@@ -40,7 +45,8 @@ export const syntaxRules: readonly Rule[] = [
 
 const checksByKind = lazy(() => {
   const groups = [
-    [closerChecks, stringChecks, variableChecks, arithmeticChecks, literalChecks],
+    [closerChecks, heredocChecks],
+    [stringChecks, nestedQuoteChecks, variableChecks, arithmeticChecks, commaChecks, literalChecks],
     [commandChecks, assignmentChecks, redirectChecks, linkChecks, testChecks],
     [clauseChecks, loopChecks, jumpChecks, caseChecks, functionChecks],
   ].flat();
@@ -63,11 +69,16 @@ const findingsIn = memoize((item: Item): readonly Finding[] => {
   return withoutConsequences(findings.concat(judgeNewerSyntax(item)), item.text);
 });
 
+/** A `;` or a comment is an item of its own, so only the text before it tells whether it may stand there. */
+function isMisplaced({ item, start }: Placed<Item>, text: string): boolean {
+  if (item.text.startsWith('#')) return touchesText(text, start);
+  return item.text === ';' && /^[ \t]*$/.test(text.slice(0, start));
+}
+
 export function* diagnoseSyntax({ model, dialect, text }: KaishUnit): Iterable<Finding> {
-  const [first] = model.items;
-  if (first?.item.text === ';' && !text.slice(0, first.start).includes('\n'))
-    yield judgeStray({ text: ';', span: span(first.start, first.end) });
-  for (const { item, start } of model.items) {
+  for (const placed of model.items) {
+    const { item, start, end } = placed;
+    if (isMisplaced(placed, text)) yield judgeStray({ text: item.text, span: span(start, end) });
     for (const finding of findingsIn(item)) {
       // A current script is full of newer syntax, which would cost time on every key.
       if (levelIn(finding.severity ?? finding.rule.severity, dialect) !== 'off')

@@ -12,6 +12,18 @@ export const unexpectedText = defineRule({
   docs: {
     summary: 'Text stands where the grammar has no place for it, or a part of a statement is missing.',
     why: 'kaish parses the whole script before it runs any of it. The message says what was expected.',
+    bad: 'make >',
+    good: 'make > build.log',
+  },
+});
+
+export const orphan = defineRule({
+  code: 'KAISH_UNOPENED',
+  severity: 'error',
+  isSyntax: true,
+  docs: {
+    summary: 'A keyword or bracket continues or closes a statement that is not open.',
+    why: 'Its `if`, `for`, `while`, `case`, `{` or `$(` is missing, or has been closed already. Of the keywords of one statement, only the first is marked.',
     bad: 'echo "done"\nfi',
     good: 'echo "done"',
   },
@@ -55,11 +67,12 @@ export function judgeStray({ text, span }: Token): Finding {
   const opener = OPENERS.get(text);
   const removal = unsafeFix(`Remove ${quote(text)}`, remove(span));
   if (opener)
-    return syntaxError(
+    return {
+      rule: orphan,
       span,
-      `This ${quote(text)} belongs to no open \`${opener}\`. Remove it, or quote it if it is text.`,
-      removal,
-    );
+      message: `This ${quote(text)} belongs to no open \`${opener}\`. Add that above, or remove this.`,
+      fixes: removal,
+    };
   if (text.startsWith('#')) {
     const hash = { start: span.start, end: span.start + 1 };
     const message = 'A comment cannot touch the text before it. Put a blank before `#`.';

@@ -15,6 +15,7 @@ const HABITS: Readonly<Record<string, string>> = {
   'grep -e': 'Give one pattern as the first operand, with `|` between its alternatives.',
   'grep -m': 'Write `--max-count`.',
   'diff -U': 'Write `-C` for the lines of context.',
+  'gather --format': 'It prints one JSON record a line, or plain text with `--lines`.',
   'find -exec': 'Loop with `for path in $(find …)`.',
   'find -print': 'It prints each path without being asked.',
 };

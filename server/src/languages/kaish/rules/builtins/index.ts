@@ -1,6 +1,6 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
-import { builtinCallOf, type BuiltinCall } from '../../reading/arguments';
+import { builtinCallOf, isFlagWord, type BuiltinCall } from '../../reading/arguments';
 import type { KaishUnit } from '../../model';
 import { isArgument } from '../../reading/roles';
 import { findGlobal } from '../../reading/scopes/lookup';
@@ -29,6 +29,10 @@ const isJudged = ({ builtin, command }: BuiltinCall): boolean =>
   !command.spill &&
   command.arguments.every(({ pieces }) => isArgument(pieces));
 
+/** The `-b` of `$a-b` was meant as no flag, and has its Warning already. */
+const hasSplitWord = ({ command: { arguments: words } }: BuiltinCall): boolean =>
+  words.some((word, index) => isFlagWord(word) && words[index - 1]?.span.end === word.span.start);
+
 const verdictsOn = memoize((item: Item): readonly Verdict[] =>
   visitsOf(item).flatMap((visit) => {
     const call = visit.node.kind === 'command' ? builtinCallOf(visit.node) : undefined;
@@ -37,7 +41,7 @@ const verdictsOn = memoize((item: Item): readonly Verdict[] =>
     const verdict = {
       name: call.builtin.name,
       refusals: refused.length > 0 && isValidated(visit) ? refused : [],
-      warnings: applyRules(warnings, call),
+      warnings: hasSplitWord(call) ? [] : applyRules(warnings, call),
     };
     return verdict.refusals.length + verdict.warnings.length > 0 ? verdict : [];
   }),

@@ -7,7 +7,7 @@ import { isArgument, isFlag, isOperand, kindOf } from '../../reading/roles';
 import type { Command, Word } from '../../syntax';
 import { unsafeFix } from '../check';
 import { judgeMisfit, judgePieces, pasting, quoteIt } from '../words/pieces';
-import { judgeSpelling, splitWord } from '../words/traps';
+import { judgeCutValue, judgeSpelling, splitWord } from '../words/traps';
 
 export const bareEquals = defineRule({
   code: 'KAISH_BARE_EQUALS',
@@ -70,6 +70,14 @@ const isLooseLongFlag = ({ pieces }: Word, next: Word | undefined): boolean =>
   next?.pieces.length === 1 &&
   next.pieces.every(isOperand);
 
+/** The `=a` of `--key =a`. */
+const isLooseValue = ({ pieces: [equals, ...value] }: Word, before: Word | undefined): boolean =>
+  before !== undefined &&
+  kindOf(before) === 'longFlag' &&
+  isSign(equals, '=') &&
+  value.length === 1 &&
+  value.every(isOperand);
+
 function judgeAccepted(word: Word, before: Word | undefined): Finding | undefined {
   if (before?.span.end === word.span.start && kindOf(word) === 'shortFlag' && !before.pieces.some(isFlag))
     return judgeTouchingFlag(before, word);
@@ -79,7 +87,9 @@ function judgeAccepted(word: Word, before: Word | undefined): Finding | undefine
       `Classic kaish takes this for a bad flag, though ${RELEASE} accepts it.`,
       threeDashes,
     );
-  return judgeSpelling(word.pair?.value ?? word);
+  if (!before || !word.text.startsWith(',')) return judgeSpelling(word.pair?.value ?? word);
+  const reason = `kaish passes ${quote(before.text)} and ${quote(word.text)} as two arguments.`;
+  return judgeCutValue(before, word, reason, splitWord);
 }
 
 export function* judgeArguments({ name, arguments: words }: Command): Iterable<Finding> {
@@ -87,8 +97,8 @@ export function* judgeArguments({ name, arguments: words }: Command): Iterable<F
   for (const [index, word] of words.entries()) {
     const [before, after] = [words[index - 1], words[index + 1]];
     let finding = judgePieces(word);
-    if (!isArgument(word.pieces) && (areFlagsOver || !isLooseLongFlag(word, after)))
-      finding ??= judgeMisfit(word);
+    const isLoose = !areFlagsOver && (isLooseLongFlag(word, after) || isLooseValue(word, before));
+    if (!isArgument(word.pieces) && !isLoose) finding ??= judgeMisfit(word);
     if (word.text === '=' && name?.text !== 'test') finding ??= judgeEquals(word, before, after);
     if (areFlagsOver && word.text === '--') finding ??= quoteIt(word, 'A command takes only one `--`.');
     if (areFlagsOver && before?.span.end === word.span.start && before.text !== '--') {

@@ -14,26 +14,10 @@ import { judgeTarget } from '../words/names';
 import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
 import { splitWord } from '../words/traps';
 import { bareEquals } from './arguments';
+import { judgeSeveralLocals } from './locals';
+import { judgeMisreadLiteral } from './misread-literals';
 import { classicSet } from './set';
-
-const SUBSCRIPT =
-  /^\s*(?:-?\d+|[A-Za-z_\x80-\uffff][\w\x80-\uffff.@#:-]*|(\$[\w\x80-\uffff]+|".*"|'.*'))\s*$/;
-
-function judgeSubscripts({ subscripts }: Assignment): Finding[] {
-  return subscripts.flatMap(({ text, span: at }) => {
-    const match = SUBSCRIPT.exec(text);
-    if (!match)
-      return syntaxError(
-        span(at.start - 1, at.end + 1),
-        'The subscript of a target is a name, a whole number, a string or a `$name`. Put anything else in a variable first.',
-      );
-    if (!match[1] || subscripts.length === 1) return [];
-    return syntaxError(
-      at,
-      `${quote(text)} can only be a target's one subscript. Take the inner value out, change it, and put it back.`,
-    );
-  });
-}
+import { judgeSubscripts } from './subscripts';
 
 /** With no value that it can take, kaish reads a plain `x=` as the command `x`. */
 function judgeNoValue({ keyword, name, subscripts, equals, value }: Assignment): Finding {
@@ -41,8 +25,9 @@ function judgeNoValue({ keyword, name, subscripts, equals, value }: Assignment):
   if (value?.kind === 'word') {
     const finding = judgeMisfit(value);
     const message = `unexpected '=': ${quote(value.text)} is no value, so ${RELEASE} runs the command ${quote(name.text)}. Write ${quote(`"${value.text}"`)}.`;
-    return isCommand &&
-      (JUMP_KEYWORDS.includes(value.text) || (value.text.startsWith('-') && splitArguments(value.pieces)))
+    // A long flag may not touch the `=`.
+    const isArguments = /^-(?!-.)/.test(value.text) && splitArguments(value.pieces);
+    return isCommand && (JUMP_KEYWORDS.includes(value.text) || isArguments)
       ? { ...finding, rule: bareEquals, message, severity: MISREAD_BY_SHELL }
       : finding;
   }
@@ -115,25 +100,22 @@ function judgeSpacing(
 function followsPattern({ span: whole }: Assignment, { visit, text }: Context): boolean {
   const before = endOfTextBefore(text, whole.start);
   if (text.charAt(before - 1) !== ')' || text.slice(before, whole.start).includes('\n')) return false;
-  return Array.from(ancestorsOf(visit)).find(({ kind }) => kind === 'block')?.span.start === before;
+  const [block, owner] = Array.from(ancestorsOf(visit)).filter(
+    ({ kind }) => kind !== 'chain' && kind !== 'command',
+  );
+  // A pattern that ends in a brace lets kaish start afresh.
+  return owner?.kind === 'case' && block?.span.start === before && text.charAt(before - 2) !== '}';
 }
 
-function judgeAfterPattern(assignment: Assignment, value: Value): Finding[] {
+function judgeAfterPattern(assignment: Assignment, value: Value, text: string): Finding[] {
   if (value.kind === 'word')
     return judgeValue(assignment, { ...value, pieces: join([...value.pieces], 'argument') });
-  if (
-    value.kind === 'list' ||
-    !value.entries.some(({ key, colon }) => kindOf(key) === 'name' && key.span.end === colon?.start)
-  )
-    return [];
-  const message = `${RELEASE} cannot read a record on the line of a case pattern. Move the assignment to the next line.`;
-  return [
-    syntaxError(
-      value.opener.span,
-      message,
-      safeFix('Move to the next line', insert(assignment.span.start, '\n')),
-    ),
-  ];
+  const spot = {
+    where: 'on the line of a case pattern',
+    advice: 'Move the assignment to the next line.',
+    fixes: safeFix('Move to the next line', insert(assignment.span.start, '\n')),
+  };
+  return judgeMisreadLiteral(value, spot, text);
 }
 
 function* judgeAssignment(assignment: Assignment, context: Context): Iterable<Finding> {
@@ -143,9 +125,12 @@ function* judgeAssignment(assignment: Assignment, context: Context): Iterable<Fi
   const badTarget = judgeTarget(name);
   if (badTarget) yield badTarget;
   yield* judgeSubscripts(assignment);
+  const several = judgeSeveralLocals(assignment, context.text);
+  if (several) yield several;
+  if (several && !equals) return;
   if (!equals || !value) return yield judgeNoValue(assignment);
   yield* judgeSpacing(assignment, equals, context.text);
-  if (followsPattern(assignment, context)) yield* judgeAfterPattern(assignment, value);
+  if (followsPattern(assignment, context)) yield* judgeAfterPattern(assignment, value, context.text);
   else if (value.kind === 'word') yield* judgeValue(assignment, value);
 }
 

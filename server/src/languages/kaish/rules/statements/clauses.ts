@@ -3,7 +3,7 @@ import { insert, remove, replace, span, textOf, type Span } from '../../../../co
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { Block, Clause, If, Statement, Token, While } from '../../syntax';
-import { addSemicolon, safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { addSemicolon, indentAt, safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 
 const badCondition = defineRule({
@@ -111,7 +111,10 @@ function misfitIn(leaf: Statement): { what: string; span: Span } | undefined {
   return leaf.prefixes[0] && { what: 'an assignment', span: leaf.prefixes[0].span };
 }
 
-function judgeCondition({ keyword, condition: [first, second] }: Clause, text: string): Finding[] {
+function judgeCondition(
+  { keyword, condition: [first, second] }: Clause,
+  { visit, text }: Context,
+): Finding[] {
   if (!first)
     return [
       syntaxError(
@@ -126,12 +129,20 @@ function judgeCondition({ keyword, condition: [first, second] }: Clause, text: s
     leavesOf(first).map(misfitIn).find(Boolean) ??
     (second && { what: 'a second statement', span: second.span });
   if (!misfit) return [];
-  const isMovable = keyword.text === 'if' && !second && first.kind !== 'negation' && first.kind !== 'chain';
+  const [moved = first] = first.kind === 'negation' ? first.statements : [];
+  const check = `[[ $? ${moved === first ? '-eq' : '-ne'} 0 ]]`;
+  const isAlone = !visit.parent || visit.parent.node.kind === 'block';
+  const isMovable =
+    keyword.text === 'if' && isAlone && !second && moved.kind !== 'negation' && moved.kind !== 'chain';
   const edits = [
-    insert(keyword.span.start, `${textOf(text, first.span)}; `),
-    replace(first.span, '[[ $? -eq 0 ]]'),
+    insert(keyword.span.start, `${textOf(text, moved.span)}\n${indentAt(text, keyword.span.start)}`),
+    replace(first.span, check),
   ];
-  const message = `A condition cannot hold ${misfit.what}. Run it first, and test \`[[ $? -eq 0 ]]\`.`;
+  const advice =
+    keyword.text === 'if'
+      ? `Run it first, and test ${quote(check)}.`
+      : 'Put it in a function, and call that.';
+  const message = `A condition cannot hold ${misfit.what}. ${advice}`;
   return [
     {
       rule: badCondition,
@@ -142,16 +153,16 @@ function judgeCondition({ keyword, condition: [first, second] }: Clause, text: s
   ];
 }
 
-function judgeClause(clause: Clause, text: string): Finding[] {
+function judgeClause(clause: Clause, context: Context): Finding[] {
   const { keyword, condition, bodyKeyword } = clause;
-  const findings = judgeCondition(clause, text);
+  const findings = judgeCondition(clause, context);
   const last = condition.flatMap(leavesOf).at(-1);
   if (!last || findings.length > 0) return findings;
   const isOpenEnded = last.kind === 'command' && last.redirects.length === 0;
-  return judgeBodyKeyword({ keyword, end: last.span.end, isOpenEnded, bodyKeyword }, text);
+  return judgeBodyKeyword({ keyword, end: last.span.end, isOpenEnded, bodyKeyword }, context.text);
 }
 
-function judgeIf({ clauses }: If, { text }: Context): Finding[] {
+function judgeIf({ clauses }: If, context: Context): Finding[] {
   return clauses.flatMap((clause, index) => {
     const { keyword } = clause;
     if (clauses[index - 1]?.keyword.text === 'else')
@@ -159,16 +170,16 @@ function judgeIf({ clauses }: If, { text }: Context): Finding[] {
         keyword.span,
         `${quote(keyword.text)} cannot follow \`else\`, which is the last branch. Move it up.`,
       );
-    return keyword.text === 'else' ? [] : judgeClause(clause, text);
+    return keyword.text === 'else' ? [] : judgeClause(clause, context);
   });
 }
 
-function judgeWhile(loop: While, { text }: Context): Finding[] {
+function judgeWhile(loop: While, context: Context): Finding[] {
   const {
     keyword,
     condition: [condition],
   } = loop;
-  if (keyword.text !== 'until') return judgeClause(loop, text);
+  if (keyword.text !== 'until') return judgeClause(loop, context);
   const fixes = condition?.kind === 'chain' ? [] : [changeTo(keyword.span, 'while !', 'safe')];
   return [{ rule: untilLoop, span: keyword.span, message: 'kaish has no `until`. Write `while !`.', fixes }];
 }

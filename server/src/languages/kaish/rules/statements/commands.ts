@@ -1,8 +1,8 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
-import { cover, insert, span, textOf } from '../../../../core/text/span';
+import { changeTo, defineRule, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { isCommandLine, isCommandName, isOperand, kindOf, startsPair } from '../../reading/roles';
-import type { Command, Jump, Word } from '../../syntax';
+import type { Command, Jump, Redirect, Word } from '../../syntax';
 import { rewrite, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { bashHabit, insideParentheses, subshell } from '../words/brackets';
@@ -49,9 +49,13 @@ export const secondStatement = defineRule({
 export const commandRules = [badCommandName, singleBrackets, secondStatement];
 
 function judgeSingleBrackets({ span: whole }: Command, name: Word, text: string): Finding {
-  const isClosed = text.charAt(whole.end - 1) === ']';
-  const fixes = isClosed
-    ? unsafeFix('Change to `[[ ]]`', insert(name.span.start, '['), insert(whole.end, ']'))
+  const closer = / \]\]?$/.exec(textOf(text, whole))?.[0];
+  const fixes = closer
+    ? unsafeFix(
+        'Change to `[[ ]]`',
+        insert(name.span.start, '['),
+        replace(span(whole.end - closer.length, whole.end), ' ]]'),
+      )
     : [];
   return {
     rule: singleBrackets,
@@ -59,6 +63,17 @@ function judgeSingleBrackets({ span: whole }: Command, name: Word, text: string)
     message: 'kaish has no `[` command. Write `[[ ... ]]`, or use `test`.',
     fixes,
   };
+}
+
+function judgeUnopenedTest({ span: whole, arguments: words }: Command, text: string): Finding | undefined {
+  const [first, second] = words.slice(-2);
+  if (first?.text !== ']' || second?.text !== ']' || textOf(text, whole).includes('[[')) return undefined;
+  const message = 'This `]]` closes no test. Start the test with `[[`, or quote it if it is text.';
+  return syntaxError(
+    cover(first.span, second.span),
+    message,
+    unsafeFix('Add `[[`', insert(whole.start, '[[ ')),
+  );
 }
 
 function judgeBadName(name: Word): Finding {
@@ -96,14 +111,16 @@ function judgeGluedName(name: Word): Finding {
   const advice = rest.startsWith('+=')
     ? 'It has no `+=`: assign the whole value, or use `push` for a list.'
     : rest === '='
-      ? 'A condition holds no assignment.'
+      ? 'A condition holds no assignment. Remove it.'
       : `Run it as ${quote(`env "${name.text}"`)}.`;
   const sum = `${head?.text}=$((${head?.text} + ${added}))`;
+  const removal =
+    name.text === 'IFS=' ? unsafeFix('Remove `IFS=`', remove(span(name.span.start, name.span.end + 1))) : [];
   return {
     rule: splitWord,
     span: name.span,
     message: `${reading} ${advice}`,
-    fixes: added ? [changeTo(name.span, sum, 'unsafe')] : [],
+    fixes: added ? [changeTo(name.span, sum, 'unsafe')] : removal,
   };
 }
 
@@ -130,8 +147,25 @@ export function isRunnable(spill: Command | Jump): boolean {
   );
 }
 
+function moveRedirects(redirects: readonly Redirect[], spill: Command | Jump, text: string): Fix[] {
+  const moved = span(redirects[0]?.span.start ?? 0, redirects.at(-1)?.span.end ?? 0);
+  const mended = `${textOf(text, spill.span)} ${textOf(text, moved)}`;
+  return rewrite('Move the redirect to the end', cover(moved, spill.span), mended);
+}
+
+function judgeNameless({ redirects, spill, span: whole }: Command, text: string): Finding {
+  const at = redirects[0]?.operator.span ?? whole;
+  const lead = 'A redirect comes after a command and its arguments.';
+  return spill
+    ? syntaxError(at, `${lead} Move it to the end.`, moveRedirects(redirects, spill, text))
+    : syntaxError(
+        at,
+        `${lead} To empty a file, write \`: > file\`.`,
+        unsafeFix('Add `:`', insert(whole.start, ': ')),
+      );
+}
+
 function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {
-  const last = redirects.at(-1);
   if (!spill) return [];
   if (spill.kind === 'jump') {
     const { keyword } = spill;
@@ -144,13 +178,8 @@ function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {
       ),
     ];
   }
-  if (!last) return [];
-  const moved = cover((redirects[0] ?? last).span, last.span);
-  const fixes = rewrite(
-    'Move the redirect to the end',
-    cover(moved, spill.span),
-    `${textOf(text, spill.span)} ${textOf(text, moved)}`,
-  );
+  if (redirects.length === 0) return [];
+  const fixes = moveRedirects(redirects, spill, text);
   if (!isRunnable(spill))
     return [
       syntaxError(spill.span, 'Redirects come after all arguments. Move the redirect to the end.', fixes),
@@ -164,21 +193,15 @@ function* judgeCommand(command: Command, { visit, text }: Context): Iterable<Fin
   const around = visit.parent?.node;
   const isSpill = around?.kind === 'command' || around?.kind === 'jump';
   if (isSpill && !isRunnable(command)) return;
-  if (!name) {
-    const fixes = unsafeFix('Add `:`', insert(command.span.start, ': '));
-    yield syntaxError(
-      command.redirects[0]?.operator.span ?? command.span,
-      'A redirect comes after a command and its arguments. To empty a file, write `: > file`.',
-      command.spill ? [] : fixes,
-    );
-    return;
-  }
+  if (!name) return yield judgeNameless(command, text);
   if (name.text === 'local')
     return yield syntaxError(
       command.arguments[0]?.span ?? name.span,
       '`local` takes no flags in kaish. Write `local name=value`.',
     );
   if (name.text.startsWith('[')) return yield judgeSingleBrackets(command, name, text);
+  const unopened = judgeUnopenedTest(command, text);
+  if (unopened) return yield unopened;
   const isSet = name.text === 'set' && kindOf(name) === 'keyword';
   const finding = isSet || isSpill ? undefined : judgeName(name);
   if (finding) yield finding;

@@ -4,13 +4,12 @@ import { listOf, quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { FunctionDefinition, Group, Parameter, Token } from '../../syntax';
 import { PARAMETER_TYPES } from '../../vocabulary/keywords';
-import { safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { endOfTextBefore, safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeReserved } from '../words/names';
-import { pasting, quoteIt } from '../words/pieces';
 import { brokenLine } from './links';
 
-const badHeader = defineRule({
+export const badHeader = defineRule({
   code: 'KAISH_FUNCTION_HEADER',
   severity: 'error',
   isSyntax: true,
@@ -131,11 +130,12 @@ function judgeFunction(definition: FunctionDefinition, { text }: Context): Findi
   if (refusal) return [refusal];
   if (!group)
     return [
-      syntaxError(
-        name.span,
-        `${quote(name.text)} needs a body in braces.`,
-        unsafeFix('Add a body', insert(whole.end, ' {\n}')),
-      ),
+      {
+        rule: badHeader,
+        span: name.span,
+        message: `${quote(name.text)} needs a body in braces. Put \`{\` at the end of this line.`,
+        fixes: unsafeFix('Add a body', insert(endOfTextBefore(text, whole.end), ' {\n}')),
+      },
     ];
   const gap = span((parentheses ?? parameters.at(-1) ?? name).span.end, group.span.start);
   const between = text.slice(gap.start, gap.end);
@@ -152,16 +152,4 @@ function judgeFunction(definition: FunctionDefinition, { text }: Context): Findi
   ];
 }
 
-/** Up to the end of the first command on its line, kaish takes a function's `{` for that of a record. */
-function judgeCommasAfterBrace({ opener, body }: Group, { text }: Context): Finding[] {
-  let [first] = body.statements;
-  while (first?.kind === 'chain' || first?.kind === 'pipeline') [first] = first.statements;
-  if (first?.kind !== 'command' || text.slice(opener.span.end, first.span.start).includes('\n')) return [];
-  return first.arguments
-    .filter(({ pieces }) => pieces.some((piece) => piece.kind === 'name' && piece.text.includes(',')))
-    .map((word) =>
-      quoteIt(word, "On the line of a function's `{`, a comma cuts a word into pieces.", pasting),
-    );
-}
-
-export const functionChecks: Checks = { function: judgeFunction, group: judgeCommasAfterBrace };
+export const functionChecks: Checks = { function: judgeFunction };

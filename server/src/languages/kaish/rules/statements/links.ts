@@ -157,12 +157,39 @@ function judgeScatter(stages: readonly Statement[]): Finding[] {
   ];
 }
 
-function judgePipeline({ statements, links }: Pipeline): Finding[] {
+/** The `return f` of `grep return f`, which leaves the `|` after it with no command. */
+function trailingJump(statement: Statement): Finding[] {
+  const spill = statement.kind === 'command' || statement.kind === 'jump' ? statement.spill : undefined;
+  if (!spill) return [];
+  return spill.kind === 'jump' && !spill.spill
+    ? [
+        syntaxError(
+          spill.keyword.span,
+          `${quote(spill.keyword.text)} cannot be piped. Quote it if it is text.`,
+        ),
+      ]
+    : trailingJump(spill);
+}
+
+function judgePipeline({ statements, links, background }: Pipeline): Finding[] {
   return [
+    (background ? statements : statements.slice(0, -1)).flatMap(trailingJump),
     links.flatMap((link) => judgeLink(link, false)),
     statements.flatMap(judgeStage),
     judgeScatter(statements),
   ].flat();
+}
+
+const opensHeredoc = (statement: Statement): boolean =>
+  statement.kind === 'pipeline'
+    ? statement.statements.some(opensHeredoc)
+    : statement.kind === 'command' && statement.redirects.some(({ delimiter }) => delimiter?.isClosed);
+
+function judgeChain({ statements, links }: Chain, { visit }: Context): Finding[] {
+  // The body of a heredoc ends the statement, which so lacks the line break after its last operator.
+  const withBreak = (link: Link): Link =>
+    !link.hasRightSide && statements.some(opensHeredoc) ? { ...link, breakAfter: span(link.span.end) } : link;
+  return links.flatMap((link) => judgeLink(withBreak(link), !isInCondition(visit)));
 }
 
 /** `a || { b; }` as `if ! a; then b; fi`. */
@@ -197,22 +224,42 @@ function judgeGroup(group: Group, { visit, text }: Context): Finding[] {
   ];
 }
 
-function judgeNegation({ span: whole, statements }: Negation, { visit }: Context): Finding[] {
+/** `! a && b` as `if ! a; then b; fi`, and a lone `! a` as an `if` with its exit code. */
+function negationAsIf(negation: Negation, { visit, text }: Context): Finding['fixes'] {
+  const [negated] = negation.statements;
+  const around = visit.parent?.node;
+  if (negated?.kind !== 'command' && negated?.kind !== 'test') return [];
+  const condition = textOf(text, negated.span);
+  if (around?.kind !== 'chain')
+    return rewrite('Change to `if`', negation.span, `if ! ${condition}; then true; else false; fi`);
+  const [first, second, third] = around.statements;
+  if (first !== negation || !second || third) return [];
+  const sign = around.links[0]?.text === '&&' ? '! ' : '';
+  return rewrite(
+    'Change to `if`',
+    around.span,
+    `if ${sign}${condition}; then ${textOf(text, second.span)}; fi`,
+  );
+}
+
+function judgeNegation(negation: Negation, context: Context): Finding[] {
+  const { span: whole, statements } = negation;
   const at = span(whole.start, whole.start + 1);
-  if (isInCondition(visit))
+  if (isInCondition(context.visit))
     return statements.length > 0 ? [] : [syntaxError(at, '`!` needs a command or a test after it.')];
   return [
     {
       rule: bashGrouping,
       span: at,
       message: '`!` stands only in a condition. Write `if ! ...; then ...; fi`.',
+      fixes: negationAsIf(negation, context),
     },
   ];
 }
 
 export const linkChecks: Checks = {
   pipeline: judgePipeline,
-  chain: ({ links }, { visit }) => links.flatMap((link) => judgeLink(link, !isInCondition(visit))),
+  chain: judgeChain,
   command: (command, { visit }) =>
     command.redirects.length > 0 && visit.parent?.node.kind !== 'pipeline' && !isInCondition(visit)
       ? judgeScatter([command])

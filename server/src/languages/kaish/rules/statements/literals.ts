@@ -18,9 +18,10 @@ export function judgeItem(word: Word): Finding[] {
 
 function judgeSwallowedCloser(value: Value | undefined, text: string): Finding[] {
   const next = value && text.charAt(value.span.end);
-  if (value?.kind !== 'word' || value.pieces.at(-1)?.kind !== 'glob' || (next !== ']' && next !== '}'))
-    return [];
-  const message = `The glob ${quote(value.text)} takes the ${quote(next)} that touches it. Put a blank between them.`;
+  if (value?.kind !== 'word' || (next !== ']' && next !== '}')) return [];
+  const kind = value.pieces.at(-1)?.kind;
+  if (kind !== 'glob' && kind !== 'signWord') return [];
+  const message = `The ${kind === 'glob' ? 'glob' : 'word'} ${quote(value.text)} takes the ${quote(next)} that touches it. Put a blank between them.`;
   return [syntaxError(value.span, message, safeFix('Add a blank', insert(value.span.end, ' ')))];
 }
 

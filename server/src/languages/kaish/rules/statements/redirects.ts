@@ -46,6 +46,12 @@ function judgeOperator(redirect: Redirect, isFirst: boolean): Finding | undefine
       message: 'kaish has no `&>>`. Write `>> file 2>&1`.',
       fixes: safeFix('Change to `>> file 2>&1`', replace(at, '>>'), insert(redirect.span.end, ' 2>&1')),
     };
+  if (text === '>&' && redirect.target) {
+    const isDescriptor = /^\d$/.test(redirect.target.text);
+    const [mended, replaced] = isDescriptor ? [`>&${redirect.target.text}`, redirect.span] : ['&>', at];
+    const message = `kaish has no \`>&\` before a word. Write ${quote(mended)}.`;
+    return { ...refusal, message, fixes: [changeTo(replaced, mended, 'unsafe')] };
+  }
   if (text === '2>>')
     return { ...refusal, message: 'kaish cannot append errors alone. Write `2> file`, or `>> file 2>&1`.' };
   if (!/^\d[<>]+-?$/.test(text))
@@ -55,11 +61,16 @@ function judgeOperator(redirect: Redirect, isFirst: boolean): Finding | undefine
   return { rule: isFirst ? descriptorAsArgument : badRedirect, span: at, message, fixes };
 }
 
+/** The `ls` of bash's `< <(ls)`. */
+const processFeeding = ({ operator, target }: Redirect): string | undefined =>
+  operator.text === '<' ? /^<\((.*)\)$/s.exec(target?.text ?? '')?.[1]?.trim() : undefined;
+
 function judgeRedirect(redirect: Redirect, { visit }: Context): Finding[] {
   const { operator, target, delimiter } = redirect;
   const owner = visit.parent?.node;
   const finding = judgeOperator(redirect, owner?.kind === 'command' && owner.redirects[0] === redirect);
   const findings = finding ? [finding] : [];
+  if (owner?.kind === 'redirected' && processFeeding(redirect) !== undefined) return findings;
   if (target) return findings.concat(judgeOperand(target));
   if (delimiter || operator.text.includes('>&') || finding?.rule === badRedirect) return findings;
   const needed =
@@ -128,7 +139,7 @@ function judgeRedirected(
       },
     ];
   }
-  const feed = `${source} ${first.target.text} | `;
+  const feed = `${processFeeding(first) ?? `${source} ${first.target.text}`} | `;
   const message = `Only a simple command can be redirected. Write ${quote(`${feed}...`)}.`;
   return [
     { ...refusal, message, fixes: unsafeFix(`Pipe from \`${source}\``, insert(whole.start, feed), removal) },

@@ -9,6 +9,7 @@ import { BINARY_TESTS, UNARY_TESTS } from '../../vocabulary/operators';
 import { safeFix, unsafeFix, type Checks, type Context } from '../check';
 import { judgeMisfit, judgePieces } from '../words/pieces';
 import { brokenLine } from './links';
+import { judgeMisreadLiteral, type BlindSpot } from './misread-literals';
 
 const badTest = defineRule({
   code: 'KAISH_TEST',
@@ -23,6 +24,11 @@ const badTest = defineRule({
 });
 
 export const testRules = [badTest];
+
+const LATER_CHECK: BlindSpot = {
+  where: 'after `&&` or `||` in a test',
+  advice: 'Give this check its own `[[ ]]`.',
+};
 
 const refuse = (span: Span, message: string, fixes?: Fix[]): Finding => ({
   rule: badTest,
@@ -125,14 +131,16 @@ function* judgeTest(test: Test, { text }: Context): Iterable<Finding> {
       test.span,
       'empty test expression: put a check, such as `-f path`, between the brackets.',
     );
-  for (const { atoms, connective } of checksOf(test)) {
+  for (const [index, { atoms, connective }] of checksOf(test).entries()) {
     if (atoms.length === 0)
       return yield refuse(
         connective?.span ?? test.span,
         'A check is missing here. `&&` and `||` need one on each side, and `!` one after it.',
       );
     const finding = judgeBareRegex(atoms, text) ?? judgeUnreadable(atoms) ?? judgeCheck(atoms);
+    const last = atoms.at(-1)?.term;
     if (finding) yield finding;
+    else if (index > 0 && last && last.kind !== 'word') yield* judgeMisreadLiteral(last, LATER_CHECK, text);
   }
   if (!lineBreak) return;
   const fixes = unsafeFix(

@@ -1,5 +1,6 @@
-import { defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
 import { span } from '../../../../core/text/span';
+import { ancestorsOf, type Visit } from '../../reading/walk';
 import type { Arithmetic } from '../../syntax';
 import type { Checks } from '../check';
 import { syntaxError } from '../unexpected';
@@ -60,6 +61,10 @@ function judgeOperations({ text, span: { start } }: Arithmetic): Finding[] {
   return [];
 }
 
+const isInHeredoc = (visit: Visit): boolean =>
+  Array.from(ancestorsOf(visit)).find(({ kind }) => kind === 'string' || kind === 'heredoc')?.kind ===
+  'heredoc';
+
 export const arithmeticChecks: Checks = {
   arithmetic(arithmetic, { visit }) {
     if (!arithmetic.isClosed) return [];
@@ -67,6 +72,13 @@ export const arithmeticChecks: Checks = {
     const around = visit.parent?.node;
     if (around?.kind === 'variable' && around.within === 'code') {
       return [syntaxError(opener, 'Arithmetic in a default needs double quotes around the whole `${...}`.')];
+    }
+    if (around?.kind === 'word' && isInHeredoc(visit)) {
+      return [
+        syntaxError(opener, 'In a heredoc, arithmetic inside `$(...)` needs double quotes around it.', [
+          changeTo(arithmetic.span, `"${arithmetic.text}"`, 'safe'),
+        ]),
+      ];
     }
     if (around?.kind === 'word' && depthOf(arithmetic.text) > DEEPEST + 2) {
       return [syntaxError(opener, `Arithmetic can nest at most ${DEEPEST} parentheses. Split it up.`)];

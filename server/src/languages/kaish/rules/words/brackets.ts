@@ -1,6 +1,8 @@
 import { changeTo, defineRule, type Finding, type Rule } from '../../../../core/diagnostics/rule';
 import { quote } from '../../../../core/text/wording';
+import { pathAsWord } from '../../reading/quoting';
 import type { Piece, Word } from '../../syntax';
+import { asOneString, hasChoices } from './requote';
 
 export const subshell = defineRule({
   code: 'KAISH_PARENTHESES',
@@ -65,6 +67,8 @@ export function judgeParentheses(word: Word, piece: Piece): Finding | undefined 
       'kaish has no process substitution. Save the output in a file from `mktemp`, and pass that.';
     return { rule: subshell, span: word.span, message };
   }
+  const { 1: list, 2: items } = /^([A-Za-z_]\w*)\+=\((.*)\)$/.exec(word.text) ?? [];
+  if (list) return bashHabit(subshell, word, '`+=( )`', `push ${list} ${items?.trim()}`);
   const expression = word.text === piece.text ? /^\(\((.*)\)\)$/s.exec(word.text)?.[1] : undefined;
   return expression === undefined
     ? undefined
@@ -77,6 +81,9 @@ export const insideParentheses = ({ text, pieces }: Word): string | undefined =>
     ? text.slice(1).replace(/\)$/, '')
     : undefined;
 
+const CHOICES = /^((?:[\w./~$-]|\$\{\w+\})*)(?<!\$)\{([\w./,-]*)\}([\w./$-]*)$/;
+const LONGEST_WITH_CHOICES = 200;
+
 export function judgeBraces(word: Word): Finding | undefined {
   const range = /^\{(-?\d+)\.\.(-?\d+|\$\w+)(?:\.\.(\d+))?\}$/.exec(word.text);
   if (range) {
@@ -88,19 +95,19 @@ export function judgeBraces(word: Word): Finding | undefined {
       `$(seq ${[first, step, last].filter(Boolean).join(' ')})`,
     );
   }
+  if (!hasChoices(word) || word.text.length > LONGEST_WITH_CHOICES) return undefined;
+  const isBare = word.parts.length === 0;
   const {
     1: prefix = '',
     2: choices,
     3: suffix = '',
-  } = /^([\w./~-]*)\{([\w./,-]*)\}([\w./-]*)$/.exec(word.text) ?? [];
+  } = CHOICES.exec(isBare ? word.text : asOneString(word)) ?? [];
   if (!choices?.includes(',')) return undefined;
-  return bashHabit(
-    braceExpansion,
-    word,
-    'brace expansion',
-    choices
-      .split(',')
-      .map((choice) => prefix + choice + suffix)
-      .join(' '),
-  );
+  const words = choices.split(',').map((choice) => {
+    // A variable's name would run on into the choice.
+    const text =
+      (/^\w/.test(choice + suffix) ? prefix.replace(/\$(\w+)$/, '${$1}') : prefix) + choice + suffix;
+    return isBare ? pathAsWord(text) : `"${text}"`;
+  });
+  return bashHabit(braceExpansion, word, 'brace expansion', words.join(' '));
 }

@@ -6,16 +6,16 @@ import { isSign } from '../../reading/pieces';
 import { isFlag, isOperand, isUnreadable } from '../../reading/roles';
 import type { Piece, Word } from '../../syntax';
 import { touchingHash } from '../unexpected';
-import { braceExpansion, judgeBraces, judgeParentheses, subshell } from './brackets';
+import { bashHabit, braceExpansion, judgeBraces, judgeParentheses, subshell } from './brackets';
 import { requote } from './requote';
 
-const backquotes = defineRule({
+export const backquotes = defineRule({
   code: 'KAISH_BACKQUOTES',
   severity: 'error',
   isSyntax: true,
   docs: {
     summary: 'A command is substituted with backquotes.',
-    why: 'kaish has only the `$(...)` form.',
+    why: 'kaish has only the `$(...)` form. In a string, backquotes are plain text, so a string that is all in backquotes draws a Warning.',
     bad: 'today=`date`',
     good: 'today=$(date)',
   },
@@ -61,7 +61,7 @@ export const listAsArgument = defineRule({
   severity: 'error',
   isSyntax: true,
   docs: {
-    summary: 'A list is written where only a word can stand.',
+    summary: 'A list or record is written where only a word can stand.',
     why: 'A list or record is written after the `=` of an assignment, after `in` in a test, or inside another. Pass it to a command through a variable.',
     bad: 'echo [1 2 3]',
     good: 'numbers=[1 2 3]\necho $numbers',
@@ -101,7 +101,11 @@ function judgeStrayCharacter(word: Word, piece: Piece): Finding {
     };
   }
   if (piece.text === '$' && /[!-]/.test(next))
-    return { rule: needsQuotes, span: span(at.start, at.end + 1), message: `kaish has no \`$${next}\`.` };
+    return {
+      rule: needsQuotes,
+      span: span(at.start, at.end + 1),
+      message: `kaish has no \`$${next}\`. ${next === '!' ? '`jobs` lists the background jobs' : '`set -o` lists the options'}.`,
+    };
   if (piece.text === '$' && next === "'")
     return quoteIt(word, "kaish has no `$'...'`: double quotes know the escapes.");
   if (/^\\(?:\s|$)/.test(word.text))
@@ -179,6 +183,14 @@ export function judgeMisfit(whole: Word): Finding {
       span: word.span,
       message: 'A list cannot stand here. Assign it to a variable first, or quote it if it is text.',
     };
+  if (isSign(first, '{') && /^\{[^}]*:$|^\{"[^"]*":[^}]*$/.test(word.text))
+    return {
+      rule: listAsArgument,
+      span: word.span,
+      message: 'A record cannot stand here. Assign it to a variable first, or quote it if it is text.',
+    };
+  if (/^\$[A-Za-z_]\w*(?:\[[\w$:-]+\])+$/.test(word.text))
+    return bashHabit(pasting, word, 'subscript after a bare `$name`', `\${${word.text.slice(1)}}`);
   const pieces = [first, second].map((piece) =>
     quote(piece ? textOf(word.text, shift(piece.span, -word.span.start)) : ''),
   );

@@ -17,7 +17,7 @@ function insideQuotes(part: Part, text: string, followsDollar: boolean): string 
 }
 
 /** What bash would make of the word, written for the inside of double quotes. */
-function asOneString(word: Word): string {
+export function asOneString(word: Word): string {
   const stretches: string[] = [];
   let copied = 0;
   for (const part of word.parts) {
@@ -40,6 +40,16 @@ function asOneString(word: Word): string {
     .join('');
 }
 
+/** Whether bash would expand braces in it. */
+export const hasChoices = ({ pieces }: Word): boolean =>
+  /\{.*(?:,|\.\.).*\}/.test(
+    pieces
+      .slice(0, 100)
+      .map(({ kind, text }) => (['string', 'variable', 'substitution'].includes(kind) ? '' : text))
+      .join('')
+      .slice(0, 200),
+  );
+
 /** The word as one quoted word, and the fix that writes it so. Of `key=value`, only the value is quoted. */
 export function requote(whole: Word): { text: string; fixes: Fix[] } {
   const word = whole.pair?.value ?? whole;
@@ -50,6 +60,7 @@ export function requote(whole: Word): { text: string; fixes: Fix[] } {
   const afterSubstitution = /\$\((?!\().*\)(.*)/s.exec(inside.slice(0, 1000))?.[1] ?? '';
   const isCertain =
     !word.pieces.some(({ kind }) => kind === 'glob' || kind === 'parentheses') &&
+    !hasChoices(word) &&
     !unreadableInTail(afterSubstitution);
   return { text, fixes: [changeTo(word.span, text, isCertain ? 'safe' : 'unsafe')] };
 }

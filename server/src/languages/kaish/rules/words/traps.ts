@@ -1,4 +1,5 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, type Finding, type Rule } from '../../../../core/diagnostics/rule';
+import { cover } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import type { Word } from '../../syntax';
 import { quoteIt } from './pieces';
@@ -40,6 +41,29 @@ export const trapRules = [splitWord, rewrittenNumber, literalQuotes];
 
 export const splitInto = (word: Word, what: string): Finding =>
   quoteIt(word, `kaish reads ${quote(word.text)} as ${word.pieces.length} separate ${what}.`, splitWord);
+
+/** A flag ends at the comma of `-f1,3`, and the rest of its value is another argument. */
+export function judgeCutValue(
+  flag: Word | undefined,
+  rest: Word,
+  reason: string,
+  rule: Rule,
+): Finding | undefined {
+  if (
+    flag?.span.end !== rest.span.start ||
+    !/^-[A-Za-z]\d[\d-]*$/.test(flag.text) ||
+    !/^,[\w,.-]+$/.test(rest.text)
+  )
+    return undefined;
+  const whole = cover(flag.span, rest.span);
+  const mended = `${flag.text.slice(0, 2)} "${flag.text.slice(2)}${rest.text}"`;
+  return {
+    rule,
+    span: whole,
+    message: `${reason} Write ${quote(mended)}.`,
+    fixes: [changeTo(whole, mended, 'unsafe')],
+  };
+}
 
 /** For an argument that kaish accepts. */
 export function judgeSpelling(word: Word): Finding | undefined {

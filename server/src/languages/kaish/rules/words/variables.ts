@@ -3,14 +3,14 @@ import { insert, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import { badCharactersIn } from '../../reading/roles';
-import type { Token, Variable } from '../../syntax';
-import { ancestorsOf } from '../../reading/walk';
+import type { Node, Token, Variable, Word } from '../../syntax';
+import { ancestorsOf, type Visit } from '../../reading/walk';
 import { unsafeFix, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';
 import { judgeCharacters } from './names';
 
-const bashExpansion = defineRule({
+export const bashExpansion = defineRule({
   code: 'KAISH_BASH_EXPANSION',
   severity: 'error',
   docs: {
@@ -50,12 +50,27 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^!/, 'kaish has no indirect variables. Keep the values in a record, and read it with `${record[$key]}`.'],
   [/^\w+[%#]/, 'kaish cannot trim a value inside `${...}`. Use `basename`, `dirname`, `sed` or a slice.'],
   [/^\w+\//, 'kaish cannot replace text inside `${...}`. Use `sed`.'],
+  [/^\w+=/, 'kaish cannot assign inside `${...}`. Write `name=${name:-default}`.'],
+  [/^\w+[+?]/, 'kaish has only the operator `:-`. Test the variable with `[[ -n $name ]]`.'],
   [/^\w+[,^]/, 'kaish cannot change the letter case inside `${...}`. Use `tr`.'],
 ];
 
-function judgeColon(variable: Variable, path: Token, colon: number): Finding {
+/** The word that is nothing but this variable, in quotes or not, and the node that holds that word. */
+function ownerOfWhole({ node, parent }: Visit): { word: Word; node: Node } | undefined {
+  const isQuoted = parent?.node.kind === 'string';
+  const around = isQuoted ? parent.parent : parent;
+  if (around?.node.kind !== 'word' || !around.parent) return undefined;
+  const isWhole = around.node.text.length === node.span.end - node.span.start + (isQuoted ? 2 : 0);
+  return isWhole ? { word: around.node, node: around.parent.node } : undefined;
+}
+
+const adviceOn = ({ text }: Token): string | undefined => ADVICE.find(([shape]) => shape.test(text))?.[1];
+
+function judgeColon(variable: Variable, path: Token, colon: number, { visit }: Context): Finding {
   const at = { rule: bashExpansion, span: span(path.span.start + colon, variable.span.end) };
   const [root, operation] = [path.text.slice(0, colon), path.text.slice(colon + 1)];
+  const other = adviceOn(path);
+  if (other) return { ...at, span: variable.span, message: other };
   if (variable.isLength)
     return { ...at, message: 'A length takes no default. Assign the value with its default first.' };
   const { 1: offset, 2: length } = /^ ?(-?\d+)(?::(\d+))?$/.exec(operation) ?? [];
@@ -71,10 +86,16 @@ function judgeColon(variable: Variable, path: Token, colon: number): Finding {
     return { ...at, message: `Of the operators with \`:\`, kaish has only \`:-\`. ${advice}.` };
   }
   const fallback = `\${${root}:-${operation.slice(1)}}`;
+  const assignment = `${root}=${fallback}`;
+  const owner = ownerOfWhole(visit);
+  const isIdiom =
+    owner?.node.kind === 'command' && owner.node.name?.text === ':' && owner.node.arguments.length === 1;
   return {
     ...at,
-    message: `kaish has no \`:=\`. Write ${quote(`${root}=${fallback}`)}.`,
-    fixes: [changeTo(variable.span, fallback, 'unsafe')],
+    message: `kaish has no \`:=\`. Write ${quote(assignment)}.`,
+    fixes: [
+      isIdiom ? changeTo(owner.node.span, assignment, 'unsafe') : changeTo(variable.span, fallback, 'unsafe'),
+    ],
   };
 }
 
@@ -104,7 +125,7 @@ function judgeSimple(variable: Variable, context: Context): Finding | undefined 
 }
 
 /** What kaish lets through, and cannot do. */
-function judgeOperation(variable: Variable, path: Token): Finding | undefined {
+function judgeOperation(variable: Variable, path: Token, { visit }: Context): Finding | undefined {
   const warn = (message: string, mended?: string): Finding => ({
     rule: bashExpansion,
     span: variable.span,
@@ -118,6 +139,13 @@ function judgeOperation(variable: Variable, path: Token): Finding | undefined {
       ? [{ ...changeTo(path.span, mended, 'unsafe'), title: `Change to ${quote(`\${${mended}}`)}` }]
       : [],
   });
+  const list = /^(\w+)\[[@*]\]$/.exec(path.text)?.[1];
+  const owner = list ? ownerOfWhole(visit) : undefined;
+  if (owner?.node.kind === 'for') {
+    const items = `$(values $${list})`;
+    const message = `This looks up the key \`@\` or \`*\`, and fails when it runs. Write ${quote(items)}.`;
+    return { ...warn(message), fixes: [changeTo(owner.word.span, items, 'unsafe')] };
+  }
   if (/\[[@*]\]$/.test(path.text))
     return warn(
       'This looks up the key `@` or `*`, and fails when it runs: the bare name is the whole list.',
@@ -134,7 +162,8 @@ function judgeOperation(variable: Variable, path: Token): Finding | undefined {
 }
 
 function judgeRoot(variable: Variable, path: Token, context: Context): Finding | undefined {
-  const isChecked = hasCheckedName(variable, context);
+  // In a string, `${#}` is the length of nothing, and has no name to check.
+  const isChecked = hasCheckedName(variable, context) && (variable.within === 'code' || path.text !== '#');
   const rootEnd =
     variable.within === 'code' ? (variable.isLength ? /\[/ : /[[.:-]/) : isChecked ? /[[.:]/ : /[[.:-]/;
   const [root = ''] = path.text.slice(Number(variable.isLength)).split(rootEnd, 1);
@@ -142,16 +171,14 @@ function judgeRoot(variable: Variable, path: Token, context: Context): Finding |
     variable.isLength && variable.within === 'code'
       ? !/^\d|^$/.test(root) && !badCharactersIn(root)
       : /^[?$]$/.test(root) || !badCharactersIn(root);
-  if (isGood) return judgeOperation(variable, path);
-  if (!/^[ -~]*$/.test(root) && isChecked)
+  if (isGood) return judgeOperation(variable, path, context);
+  if (!/^[\t -~]*$/.test(root) && isChecked)
     return judgeCharacters({
       text: root,
       span: span(variable.name.span.start, variable.name.span.start + root.length),
     });
   const special = /^#?[@*]$|^#$/.test(path.text) ? (path.text.startsWith('#') ? '$#' : '$@') : undefined;
-  const advice =
-    ADVICE.find(([shape]) => shape.test(path.text))?.[1] ??
-    `${quote(path.text)} is not the name of a variable.`;
+  const advice = adviceOn(path) ?? `${quote(path.text)} is not the name of a variable.`;
   const message = special
     ? `kaish does not know ${quote(`\${${path.text}}`)}. Write ${quote(special)}.`
     : advice;
@@ -192,7 +219,7 @@ function judgeBraced(variable: Variable, path: Token, context: Context): Finding
     return isCode ? syntaxError(variable.span, 'Put the name of a variable between the braces.') : undefined;
   const colon = path.text.replace(/\[[^\]]*\]?/g, (subscript) => ' '.repeat(subscript.length)).indexOf(':');
   if (colon >= 0 || (variable.isLength && variable.fallback))
-    return judgeColon(variable, path, colon < 0 ? path.text.length : colon);
+    return judgeColon(variable, path, colon < 0 ? path.text.length : colon, context);
   if (!/^\?[.[]/.test(path.text)) return judgeRoot(variable, path, context);
   const message =
     '`$?` is a plain number, with no fields. Write `$(kaish-last)` for the data of the last command.';
