@@ -1,4 +1,5 @@
 // Writes dist/: the bundled server and all that it loads, needing nothing else but Node.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -35,14 +36,11 @@ function copyAssets() {
   }
 }
 
-/** Returns esbuild's account of what went into the bundle. */
-export async function build() {
-  rmSync(dist, { recursive: true, force: true });
-  copyAssets();
-  const { metafile } = await esbuild.build({
+const bundle = (entry, outfile, options) =>
+  esbuild.build({
     absWorkingDir: root,
-    entryPoints: ['server/src/main.ts'],
-    outfile: 'dist/quintet.cjs',
+    entryPoints: [`server/src/${entry}`],
+    outfile: join(dist, outfile),
     bundle: true,
     platform: 'node',
     target: 'node20',
@@ -51,12 +49,35 @@ export async function build() {
     // The `paths` of tsconfig.json are for types only.
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
     define: { ASSET_FOLDER: '__dirname' },
-    banner: { js: '#!/usr/bin/env node\n"use strict";' },
     sourcemap: process.argv.includes('--sourcemap'),
     metafile: true,
     logLevel: 'warning',
+    ...options,
   });
-  chmodSync(join(dist, 'quintet.cjs'), 0o755);
+
+/** Checks the examples, and keeps what V8 compiled for that, so that later starts need not compile it. */
+function writeCodeCache(command) {
+  const record = `
+    const { script, cachePath } = require(process.argv[1]);
+    process.on('exit', () => require('node:fs').writeFileSync(cachePath, script.createCachedData()));`;
+  spawnSync(process.execPath, ['-e', record, command, 'check', join(root, 'examples')]);
+}
+
+/** Returns esbuild's account of what went into the bundle. */
+export async function build() {
+  rmSync(dist, { recursive: true, force: true });
+  copyAssets();
+  const command = join(dist, 'quintet.cjs');
+  await bundle('launch.ts', 'quintet.cjs', { banner: { js: '#!/usr/bin/env node\n"use strict";' } });
+  chmodSync(command, 0o755);
+  // Names stay, so that a logged fault can be read.
+  const { metafile } = await bundle('main.ts', 'main.cjs', {
+    banner: { js: '"use strict";' },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+  });
+  writeCodeCache(command);
   writeNotices(dist, [metafile], copiedPackages);
   return metafile;
 }

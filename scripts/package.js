@@ -49,8 +49,8 @@ async function layOut() {
   writeNotices(staged, metafiles, copiedPackages);
   const manifest = { ...readJson('client/vscode/package.json'), version: readJson('package.json').version };
   writeFileSync(join(staged, 'package.json'), JSON.stringify(manifest, null, 2));
-  // The extension's notices cover the server too.
-  writeFileSync(join(staged, '.vscodeignore'), 'server/THIRD-PARTY-NOTICES.txt\n');
+  // The extension's notices cover the server too, and the editor brings a Node of its own.
+  writeFileSync(join(staged, '.vscodeignore'), 'server/THIRD-PARTY-NOTICES.txt\nserver/*.cache\n');
 }
 
 /** Builds everything, and returns the path of the .vsix. */

@@ -37,6 +37,8 @@ describe('a file that cannot be checked is named with its cause, and the run goe
     ['a.kai', '1000 levels', `echo ${'$(echo '.repeat(1500)}${')'.repeat(1500)}`],
     ['a.fuse', '1000 levels', `fn f():\n  let a = ${'('.repeat(100_000)}`],
     ['a.fuse', '1000 levels', `fn f() -> Int:\n  return 1${' + 1'.repeat(50_000)}\n`],
+    ['a.kai', '250,000 lines', 'a\n'.repeat(LIMITS.lines + 1)],
+    ['a.malachi', 'one line has more than 200,000 tokens', 'ab '.repeat(1_000_000)],
     ['a.txt', 'no language', 'text'],
   ])('%s: %s', (name, cause, content) => {
     const { status, stdout } = project({ [name]: content, 'z.nuru': '<a>' }).run([

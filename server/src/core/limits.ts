@@ -1,5 +1,9 @@
 export const LIMITS = {
   fileBytes: 4 * 1024 * 1024,
+  lines: 250_000,
+  /** Both counts of tokens are rough: they are measured in the parser's steps. */
+  tokens: 1_000_000,
+  tokensOnLine: 200_000,
   nesting: 1000,
   diagnostics: 1000,
   parseSeconds: 20,
@@ -27,3 +31,7 @@ export const tooDeep = (offset = 0): LimitError =>
   );
 
 export const TOO_LARGE = `it is larger than ${LIMITS.fileBytes / 1024 / 1024} MB`;
+
+/** As in "it has more than 250,000 lines". */
+export const tooMany = (whole: string, limit: number, things: string, offset = 0): LimitError =>
+  new LimitError(`${whole} has more than ${limit.toLocaleString('en')} ${things}. Split it up`, offset);

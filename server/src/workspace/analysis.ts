@@ -1,7 +1,7 @@
 import { contain, isStackOverflow, reportFault } from '../core/faults';
 import type { HostFile, Region } from '../core/host';
 import type { Language } from '../core/language';
-import { LimitError, LIMITS, TOO_LARGE, tooDeep } from '../core/limits';
+import { LimitError, LIMITS, TOO_LARGE, tooDeep, tooMany } from '../core/limits';
 import { OffsetMap } from '../core/text/offset-map';
 import { span, touches } from '../core/text/span';
 import type { Files, Project } from '../core/unit';
@@ -75,12 +75,14 @@ export class Analysis {
   private findUnits(): FileUnit[] {
     const { document, roles, surroundings } = this;
     if (!roles.language && !roles.host) return [];
-    if (isTooLarge(document.text)) throw new LimitError(TOO_LARGE);
+    // A host file with no trace of our languages is none of our business, whatever its size.
+    if (roles.language) refuseIfTooLarge(document);
 
     const regions = [
       ...(roles.language ? [wholeFile(roles.language, document.text)] : []),
       ...this.findRegions(),
     ];
+    if (!roles.language && regions.length > 0) refuseIfTooLarge(document);
     const wanted = regions.flatMap((region, index) => {
       const language = languageNamed(region.language);
       return language
@@ -114,6 +116,7 @@ export class Analysis {
       files: this.surroundings.files,
       languages: languages.map(({ id }) => id),
       parse(grammar, text = document.text) {
+        refuseIfTooLarge(document);
         const tree = document.hostTree(grammar);
         tree.update(text);
         return tree.current.rootNode;
@@ -125,9 +128,14 @@ export class Analysis {
   }
 }
 
-/** A UTF-16 unit takes at most three bytes, so most texts need no counting. */
-const isTooLarge = (text: string): boolean =>
-  text.length * 3 > LIMITS.fileBytes && Buffer.byteLength(text) > LIMITS.fileBytes;
+/** Most texts are too short to need any counting: a UTF-16 unit takes at most three bytes. */
+function refuseIfTooLarge(document: Document): void {
+  const { text } = document;
+  if (text.length * 3 > LIMITS.fileBytes && Buffer.byteLength(text) > LIMITS.fileBytes)
+    throw new LimitError(TOO_LARGE);
+  if (text.length > LIMITS.lines && document.lines.count > LIMITS.lines)
+    throw tooMany('it', LIMITS.lines, 'lines');
+}
 
 /** Some clients send the byte order mark as text. It is no part of the unit. */
 function wholeFile(language: Language, text: string): Region {

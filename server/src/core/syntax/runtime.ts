@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
 import { assetPath } from '../assets';
-import { LimitError, LIMITS } from '../limits';
 import { splitsPair } from '../text/difference';
+import { ParseBudget } from './budget';
 
 type Library = typeof TreeSitter;
 
@@ -52,12 +52,13 @@ export class Grammar {
 
   /** The caller deletes the tree. */
   parse(text: string, previous?: TreeSitter.Tree): TreeSitter.Tree {
-    const deadline = performance.now() + LIMITS.parseSeconds * 1000;
+    const budget = new ParseBudget(text);
     const read = (start: number): string =>
       text.slice(start, start + CHUNK_LENGTH + Number(splitsPair(text, start + CHUNK_LENGTH)));
     try {
       const tree = this.parser.parse(read, previous, {
-        progressCallback: () => performance.now() > deadline,
+        // The offset counts bytes of UTF-16.
+        progressCallback: ({ currentOffset }) => budget.isSpentAt(currentOffset / 2),
       });
       if (tree) return tree;
     } catch (error) {
@@ -69,7 +70,7 @@ export class Grammar {
     }
     // Without this, the next parse would resume the abandoned one.
     this.parser.reset();
-    throw new LimitError(`it takes more than ${LIMITS.parseSeconds} seconds to parse`);
+    throw budget.overrun ?? new Error(`the ${this.name} parser gave no tree`);
   }
 
   /** One of the grammar's `queries/*.scm`, compiled once. */
