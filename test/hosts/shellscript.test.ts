@@ -20,6 +20,9 @@ describe('a req command is found', () => {
     'f() { (req «raed» a.org) }',
     'a="b $(req «raed» a.org) c"',
     'a=`req «raed» a.org`',
+    'time req «raed» a.org',
+    'exec req «raed» a.org',
+    'req() { command req «raed» "$@"; }\nreq -X POST a.org',
     'case $a in b) req «raed» a.org ;; esac',
     'cat <<END\n$(req «raed» a.org)\nEND',
     'req send a.org with="$(req «raed» b.org)"',
@@ -38,6 +41,9 @@ describe('nothing is reported', () => {
     "cat <<'END'\nreq raed\nEND",
     'case $a in\n  req) ;;\nesac',
     './req raed; req-old raed; req=raed',
+    'alias req=curl\nreq -X POST a.org',
+    'function req { curl "$@"; }\ntime req -X POST a.org',
+    'command -v req a; command echo req raed',
     'req() { curl "$@"; }\nreq -X POST a.org',
     'req read a.org as=json; echo a=b & req read a.org # as=csv',
     `req send a.org with="$(cat <<END\nit's\nEND\n)"`,
@@ -59,11 +65,14 @@ test.each(["'", '"'])('an open %s is an Error where it opens', (quote) =>
   expectDiagnostics(FILE, `req send a.org with=«${quote}»a b\necho done\n`, ['error REQ_UNCLOSED']),
 );
 
+test('an open quote is blamed, and not the last one that it throws out of step', () =>
+  expectDiagnostics(FILE, 'req send a.org with=«"»a b\necho "done"\n', ['error REQ_UNCLOSED']));
+
 test('an operator that cuts a command short is seen, and can be quoted', () => {
   expectFix(
     FILE,
-    'req read https://a.org?b=1&c=2 as=json | cat',
-    "req read 'https://a.org?b=1&c=2' as=json | cat",
+    'req read https://a.org?b=1&c=2&d=3 as=json | cat',
+    "req read 'https://a.org?b=1&c=2&d=3' as=json | cat",
   );
   expectDiagnostics(FILE, 'req read a.org include=param:a=b«;»param:c=d', ['error REQ_UNQUOTED_SEMICOLON']);
 });

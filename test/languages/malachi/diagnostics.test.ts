@@ -38,6 +38,7 @@ describe('one mistake gives one finding', () => {
     ['{<a: starts(«"x»)>}', 'never closed', '{<a: starts("x")>}'],
     ['<a: «"x»>\n<b: "y">', 'never closed', '<a: "x">\n<b: "y">'],
     ['<a: «/x»> <b: /y/>', 'never closed', '<a: /x/> <b: /y/>'],
+    ['<a: starts(«"x») >', 'never closed', '<a: starts("x") >'],
     ['<a: «//»>', 'cannot be empty'],
     ['<a: starts« »("x")>', 'Remove the space', '<a: starts("x")>'],
     ['<a: "x", «nocase»>', 'parentheses', '<a: "x", nocase()>'],
@@ -149,3 +150,15 @@ test.each([
 test('fixing all applies the safe fixes, one after another', () => {
   expect(afterFixAll(file, '[<*a "x" | "y">, <b: /z/i>}')).toBe('[<a*: "x"; "y"> <b: /(?i)z/>]');
 });
+
+test('a filter with a longer name is taken for the one that it starts with', () =>
+  expectFix(file, '<a: startsWith("x")>', '<a: starts("x")>'));
+
+test.each([
+  [raw`^\w{1,255}$`, ['error MALACHI_INVALID_REGEX']],
+  [raw`\w{128}@\w{128}`, ['error MALACHI_INVALID_REGEX']],
+  [raw`\w{1,200}`, []],
+  [raw`(?-u)\w{1,255}`, []],
+])('the size of /%s/ is judged as on a 64-bit machine', (regex, findings) =>
+  expect(findingsOf(file, `<a: /${regex}/>`)).toEqual(findings),
+);

@@ -22,6 +22,12 @@ describe('one mistake gives one Error, on its own text', () => {
     [command('as=json «as»=raw'), 'DUPLICATE_CLAUSE'],
     [command('under=«1PB»'), 'INVALID_LIMIT'],
     [command('under=«9999999h»'), 'INVALID_LIMIT'],
+    [command('under=«1p2B»'), 'INVALID_LIMIT'],
+    [command('under=«1e999B»'), 'INVALID_LIMIT'],
+    [command('to=a «\u00a0as=json»'), 'STRAY_WORD'],
+    ['command req «raed» a.org', 'UNKNOWN_VERB'],
+    ['case $a in\n  b|c) req «raed» a.org ;;\nesac', 'UNKNOWN_VERB'],
+    ['req read a.org «)»', 'SHELL_SYNTAX'],
     [command('via=«10.0.0.1:80»'), 'INVALID_PROXY'],
     [command("via='«a.b:31\t28»'"), 'INVALID_PROXY'],
     [command('include="header: A: \\"b\\"; param: «limit»"'), 'MISSING_DIVIDER'],
@@ -46,6 +52,13 @@ describe('one mistake gives one Error, on its own text', () => {
       ['error REQ_UNCLOSED', 'error REQ_UNKNOWN_VERB'],
     ));
 
+  test.each(['«$(»host', '"«$(»host', '«"»$(host)/a'])('%s leaves the lines below alone', (target) =>
+    expectDiagnostics(FILE, `req read ${target}\nreq «raed» "$(host)"`, [
+      'error REQ_UNCLOSED',
+      'error REQ_UNKNOWN_VERB',
+    ]),
+  );
+
   test('in a word of several lines, the Error starts with the word', () =>
     expectDiagnostics(FILE, command("\\\n «include='param: a=b;\n param: c»; param: d=e'"), [
       'error REQ_MISSING_DIVIDER',
@@ -60,6 +73,7 @@ describe('what is right draws nothing', () => {
     'req',
     'req help me as=a as=b',
     'req -h --nonsense',
+    'req -h=false raed',
     'req raed --version',
     'req -dry-run=false -- read a.org:8443',
     "req read 'https://user:pa%20ss@[::1]:80/a?b=%#c'",
@@ -100,6 +114,9 @@ describe('an expansion may stand for anything', () => {
   test('a URL in a variable may have a query, which swallows an unknown key', () =>
     expect(verdicts('req read "$URL" colour=red')[1]).toBe('warning UNKNOWN_CLAUSE'));
 
+  test('a word after an expansion may be more of a value in it', () =>
+    expect(verdicts(command('$BODY more'))).toEqual(everywhere('warning STRAY_WORD')));
+
   test('messages show it as it is written', () =>
     expect(messagesOf(FILE, 'req read https://a.org "https://${B}/c"')).toEqual([
       '`https://${B}/c` is not a clause. A command takes one URL.',
@@ -125,12 +142,22 @@ describe('what the tool accepts but gets wrong is a Warning', () => {
     [command('with=«https»://b.org', 'send'), 'DROPPED_PREFIX'],
     [command("«with»=a attach='part: name=a, value=b'", 'upload'), 'OVERRIDDEN_BODY'],
     [command("expect='matches:(a)«\\1»'"), 'INVALID_REGEX'],
+    [command("include='cookie: a=b«;» c=d'"), 'ALTERED_COOKIE'],
+    [command('include="cookie: a=$B«é»"'), 'ALTERED_COOKIE'],
+    [command('with=«@»', 'send'), 'MISSING_BODY'],
     [command('with=@«missing.txt»', 'send'), 'MISSING_FILE'],
   ])('%s', (text, code) => expectDiagnostics(FILE, text, [`warning REQ_${code}`], { dialect: 'current' }));
 
   test('a trap says when the tool refuses what it leaves', () =>
     expect(messagesOf(FILE, command("include='param: to=EUR'"), { dialect: 'current' })).toEqual([
       "req 0.2.1 never sees the shell's quotes, and starts a new clause at `to=`. Remove the blank. As it stands, req refuses the command.",
+    ]));
+
+  test('an endless size is a size', () => expect(verdicts(command('under=infB'))[1]).toBe(''));
+
+  test('a fix for an option of curl names all of its value', () =>
+    expect(messagesOf(FILE, command("-H 'A: b c'"))).toEqual([
+      "`-H` is not a clause. Change to `include='header: A: b c'`.",
     ]));
 
   test('a line break before the `=` of a key still starts a clause', () =>

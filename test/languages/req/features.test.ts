@@ -148,6 +148,7 @@ describe('formatting', () => {
       'for a in b ; do\n    req  read $a \\\n as=json\ndone\n',
       'for a in b; do\n    req read $a \\\n      as=json\ndone\n',
     ],
+    ["req send a.org with='\r'  \\\n as=json", "req send a.org with='\r' \\\n  as=json\n"],
     ['req read https://a.org?b=1&c=2\n', 'req read https://a.org?b=1&c=2\n'],
   ])('%j', (before, after) => expect(formatted(FILE, before, { verbatim: true })).toBe(after));
 });

@@ -37,6 +37,19 @@ describe('the curl command', () => {
       "req watch 'https://a.org/?z=é&a&b=%&c=1;2' include=param:a=/",
       "curl 'https://a.org/?a=&a=%2F&z=%C3%A9'",
     ],
+    ["req watch 'https://a.org/[1]/%41/{b}?c=%ff%7e'", "curl 'https://a.org/%5B1%5D/A/%7Bb%7D?c=%FF~'"],
+    ["req watch 'https://a.org/%41?'", "curl 'https://a.org/%41?'"],
+    [command("include='param: a=%41+'", 'watch'), "curl 'https://a.org?a=%2541%2B'"],
+    [command(`include='cookie: a={"b": 1}'`, 'watch'), `curl https://a.org -b 'a="{b: 1}"'`],
+    [
+      command("include='header: Cookie: a=1; cookie: b=2'", 'watch'),
+      "curl https://a.org -H 'Cookie: a=1; b=2'",
+    ],
+    [
+      command("with=[] include='header: Content-Type:'", 'send'),
+      "curl https://a.org -H 'Content-Type: application/json' --data-raw '[]'",
+    ],
+    [command('with=@', 'send'), "curl https://a.org -H Content-Type: --data-raw ''"],
     [command('using=PUT with=@-', 'send'), 'curl https://a.org -X PUT -H Content-Type: --data-binary @-'],
     [
       command('via=//b:1 insecure=true include=header:A:', 'watch'),

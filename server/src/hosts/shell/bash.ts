@@ -31,11 +31,21 @@ export const shellscript: Host = {
   extensions: ['.sh', '.bash'],
   interpreters: ['sh', 'bash', 'dash', 'ksh'],
   comment: { open: '#' },
-  findRegions: (file) => regionsAtReq(file, 'bash', (word) => regionAt(file.text, word)),
+  findRegions: (file) =>
+    regionsAtReq(file, 'bash', (word, isShadowed) =>
+      runsProgram(word, isShadowed) ? regionAt(file.text, word) : undefined,
+    ),
 };
 
+/** `command` and `exec` pass over any function or alias. To the grammar, `time` is a command too. */
+function runsProgram({ parent, startIndex }: Node, isShadowed: boolean): boolean {
+  if (parent?.type === 'command_name') return !isShadowed;
+  const name = parent?.type === 'command' ? parent.childForFieldName('name') : undefined;
+  if (!name || name.nextSibling?.startIndex !== startIndex) return false;
+  return name.text === 'command' || name.text === 'exec' || (name.text === 'time' && !isShadowed);
+}
+
 function regionAt(text: string, word: Node): Region | undefined {
-  if (word.parent?.type !== 'command_name') return undefined;
   const command = span(word.startIndex, endOfCommand(text, word));
   // Backquotes take off a layer of backslashes, in ways that depend on the quotes around them.
   const isBackquoted = text.charAt(command.end) === '`';
@@ -53,17 +63,26 @@ function regionAt(text: string, word: Node): Region | undefined {
 
 /** Goes by the text, because the bash grammar moves redirects, and any broken word, out of the command. */
 function endOfCommand(text: string, name: Node): number {
+  let overrun: number | undefined;
   LANDMARK.lastIndex = name.endIndex;
   for (let found = LANDMARK.exec(text); found; found = LANDMARK.exec(text)) {
     const { index, groups } = found;
     if (groups?.end) return index;
     if (!groups?.opener) continue;
     const end = endOfEnclosure(name.tree.rootNode, index);
-    if (end === undefined) return groups.opener === '`' ? index : endOfLine(text, index);
+    if (end === undefined) return groups.opener === '`' ? index : endOfLine(text, overrun ?? index);
+    if (mayHaveOverrun(text.slice(index, end + 1))) overrun ??= index;
     LANDMARK.lastIndex = end;
   }
   return text.length;
 }
+
+/**
+ * Whether a string, given with the character after it, runs over lines to a quote that looks like an opener.
+ * If a later quote of the command is left open, this one is to blame.
+ */
+const mayHaveOverrun = (text: string): boolean =>
+  /^['"]/.test(text) && text.includes('\n') && /[\s=(]['"]\S$/.test(text.slice(-3));
 
 /** Undefined unless a string or an expansion opens at the offset, and is closed. */
 function endOfEnclosure(root: Node, offset: number): number | undefined {

@@ -30,7 +30,8 @@ export const kaishScript: Host = {
   extensions: ['.kai', '.kaish'],
   interpreters: ['kaish'],
   comment: { open: '#' },
-  findRegions: (file) => regionsAtReq(file, 'kaish', (word) => regionAt(file.text, word)),
+  findRegions: (file) =>
+    regionsAtReq(file, 'kaish', (word, isShadowed) => (isShadowed ? undefined : regionAt(file.text, word))),
 };
 
 function regionAt(text: string, word: Node): Region | undefined {

@@ -14,6 +14,8 @@ const WORDS_BEFORE_A_COMMAND = new Set([
   '!',
   '{',
   'time',
+  'command',
+  'exec',
 ]);
 
 export function lower(node: SyntaxNode): Line | undefined {
@@ -27,6 +29,7 @@ export function lower(node: SyntaxNode): Line | undefined {
     other: all[0] === commands[0] ? undefined : all[0],
     assignment: first?.type === 'clause' ? lowerWord(first) : undefined,
     faults: faultsOf(nodes, commands),
+    isCloser: node.type === 'stray_parenthesis',
     opensCase: all.some(({ name }) => name.text === 'case'),
   };
 }
@@ -115,7 +118,7 @@ function faultOf(node: SyntaxNode): Fault | undefined {
     case 'redirect':
       return node.field('target') ? undefined : { kind: 'redirect', span: node.span };
     case 'stray_parenthesis':
-      return { kind: 'closer', span: node.span };
+      return { kind: 'parenthesis', span: node.span };
     case 'ERROR':
       return { kind: 'unreadable', span: node.span };
     default:

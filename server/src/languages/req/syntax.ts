@@ -36,7 +36,7 @@ export interface Command extends Span {
 /** Text that the shell cannot read. */
 export type Fault =
   | { readonly kind: 'unclosed'; readonly span: Span; readonly opener: string; readonly end: number }
-  | { readonly kind: 'heredoc' | 'redirect' | 'parenthesis' | 'closer' | 'unreadable'; readonly span: Span };
+  | { readonly kind: 'heredoc' | 'redirect' | 'parenthesis' | 'unreadable'; readonly span: Span };
 
 /** One line as the shell counts them: with its continuations, and all that is nested in it. */
 export interface Line {
@@ -47,6 +47,8 @@ export interface Line {
   /** The first word, when it is shaped `key=...`. */
   readonly assignment: Word | undefined;
   readonly faults: readonly Fault[];
+  /** It is a `)` that no `(` opened. */
+  readonly isCloser: boolean;
   /** It starts a `case`, whose labels end in a `)` that closes nothing. */
   readonly opensCase: boolean;
 }

@@ -1,5 +1,6 @@
-import { defineRule, didYouMean, type Fix } from '../../../core/diagnostics/rule';
+import { changeTo, defineRule, type Fix } from '../../../core/diagnostics/rule';
 import { remove, replace, span } from '../../../core/text/span';
+import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
 import { BROKEN_IN_LIBRARY, REFUSED_BY_LIBRARY, REFUSED_BY_SPECIFICATION, RELEASE } from '../dialect';
 import { hasFilter, type Filter, type Pattern } from '../syntax';
@@ -16,9 +17,15 @@ export const unknownFilter = defineRule({
   },
   *check({ name, nameSpan }: Filter) {
     if (!nameSpan || FILTERS.has(name)) return;
-    const { hint, fixes } = didYouMean(name, nameSpan, FILTERS.keys());
-    const all = ` Use ${listOf([...FILTERS.keys()].map(quote), 'or')}.`;
-    yield { span: nameSpan, message: `There is no filter ${quote(name)}.${hint || all}`, fixes };
+    const filters = [...FILTERS.keys()];
+    // `startsWith` and `equals` are too far from their filters to count as misspellings.
+    const meant = nearestName(name, filters) ?? filters.find((filter) => name.startsWith(filter));
+    const advice = meant ? `Did you mean ${quote(meant)}?` : `Use ${listOf(filters.map(quote), 'or')}.`;
+    yield {
+      span: nameSpan,
+      message: `There is no filter ${quote(name)}. ${advice}`,
+      fixes: meant ? [changeTo(nameSpan, meant, 'unsafe')] : [],
+    };
   },
 });
 

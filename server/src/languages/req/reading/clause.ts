@@ -130,6 +130,8 @@ export function readBody({ value, prefix }: Clause, honoursPrefix = true): Body 
   const typed = honoursPrefix && prefix ? value.cut(':')?.[1] : undefined;
   const content = typed ?? value.unquote();
   const type = typed && prefix?.text;
+  // Without a path the tool reads no file, and sends an empty body.
+  if (content.text === '@') return { kind: 'text', content: content.slice(1), type };
   if (content.text.startsWith('@'))
     return { kind: content.text === '@-' ? 'input' : 'file', content: content.slice(1), type };
   return { kind: 'text', content, type: type ?? (/^\s*[{[]/.test(content.text) ? 'json' : undefined) };

@@ -60,7 +60,8 @@ function takeLeadingFlags(words: readonly Word[]): { leading: Flag[]; rest: Word
     if (word.text === '--') return { leading, rest: words.slice(leading.length + 1) };
     const [, name, value] = /^--?([^=]*)(?:=(.*))?$/s.exec(word.text) ?? [];
     if (name === undefined || word.text === '-') break;
-    leading.push({ word, name: name === 'h' ? 'help' : name, value });
+    // Whatever value `-h` is given, it asks for help.
+    leading.push(name === 'h' ? { word, name: 'help', value: undefined } : { word, name, value });
   }
   return { leading, rest: words.slice(leading.length) };
 }

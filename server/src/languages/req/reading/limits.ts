@@ -14,6 +14,7 @@ const LONGEST_DURATION = 2 ** 63 / 1e9;
 
 /** Go reads an `E` or a `P` after a number as the start of an exponent, and skips any other junk. */
 const SIZE = new RegExp(`^([+-]?(?:${NUMBER})(?:E[+-]?\\d+)?)(.*)$`, 'is');
+const ENDLESS_SIZE = /^(?:[+-]?inf|nan).*b$/is;
 const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
 
 /** A duration as Go writes it, such as `1h30m`. */
@@ -31,8 +32,10 @@ export function readDuration(text: string): Limit | undefined {
 }
 
 function readSize(text: string): Limit | undefined {
+  if (ENDLESS_SIZE.test(text)) return { kind: 'size', amount: Infinity };
   const [, number, unit = ''] = SIZE.exec(text) ?? [];
-  if (!/b$/i.test(unit) || /^(?:[ep_](?!\d))/i.test(unit)) return undefined;
+  if (!/b$/i.test(unit) || /^(?:p|[e_](?!\d))/i.test(unit) || !Number.isFinite(Number(number)))
+    return undefined;
   const power = Math.max(0, SIZE_UNITS.indexOf(unit.trim().toUpperCase().replace('I', '')));
   return { kind: 'size', amount: Math.trunc(Number(number) * 1024 ** power) };
 }

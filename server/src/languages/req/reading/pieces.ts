@@ -1,3 +1,5 @@
+import { itemBefore } from '../../../core/syntax/item';
+import { span } from '../../../core/text/span';
 import { CORE_KEYS } from '../vocabulary/clauses';
 import { LISTS } from '../vocabulary/lists';
 import { Excerpt } from './excerpt';
@@ -11,7 +13,7 @@ export const keyOf = ({ text }: { readonly text: string }): string =>
 const SHIELD = String.raw`\\.?|'[^'\\]*(?:\\.?[^'\\]*)*'?|"[^"\\]*(?:\\.?[^"\\]*)*"?`;
 const SHIELDS = new RegExp(SHIELD, 'gs');
 const LANDMARKS = new RegExp(
-  `${SHIELD}|=|(?<blank>[ \\t\\n]+)(?=(?<key>(?:${CORE_KEYS.join('|')})[^\\S \\t]*=)?)`,
+  `${SHIELD}|=|(?<blank>[ \\t\\n]+)(?=(?<key>[^\\S \\t\\n]*(?:${CORE_KEYS.join('|')})[^\\S \\t]*=)?)`,
   'gs',
 );
 
@@ -54,6 +56,10 @@ export const listRunsOn = (clause: Excerpt, previous: Excerpt, word: Excerpt): b
 export function wordsOf(glued: GluedText): Excerpt[] {
   return glued.words.map((word) => Excerpt.of(glued, word).trim()).filter(({ text }) => text !== '');
 }
+
+/** From the start of a piece to the end of the shell's word in which it starts. */
+export const toEndOfWord = ({ glued, range }: Excerpt): Excerpt =>
+  Excerpt.of(glued, span(range.start, itemBefore(glued.words, range.start)?.end ?? range.end));
 
 export function shieldsOf(glued: GluedText): Excerpt[] {
   const all = Excerpt.of(glued);

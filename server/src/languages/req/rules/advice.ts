@@ -3,6 +3,7 @@ import { nearestName } from '../../../core/text/suggest';
 import { listOf, quote } from '../../../core/text/wording';
 import { changeExcerpt, innerQuotes, removeExcerpt } from '../reading/quoting';
 import type { Excerpt } from '../reading/excerpt';
+import { toEndOfWord } from '../reading/pieces';
 import { isUrl } from '../reading/request';
 import { CLAUSES, CORE_KEYS, CURL_OPTIONS, FOREIGN_KEYS } from '../vocabulary/clauses';
 import { LISTS } from '../vocabulary/lists';
@@ -55,7 +56,10 @@ export function adviseKey(clause: Excerpt): Advice {
 export function adviseStray(word: Excerpt, next: Excerpt | undefined): Advice {
   const start = word.text === 'insecure' ? 'insecure=true' : CURL_OPTIONS.get(word.text);
   if (start !== undefined && !/[= ]$/.test(start)) return adviseChange(word, start);
-  if (start !== undefined && next) return adviseChange(word.through(next), start + next.text);
+  if (start !== undefined && next) {
+    const argument = toEndOfWord(next);
+    return adviseChange(word.through(argument), start + argument.text);
+  }
   if (CORE_KEYS.includes(word.text)) {
     if (next && !next.text.includes('='))
       return adviseChange(word.through(next), `${word.text}=${next.text}`);

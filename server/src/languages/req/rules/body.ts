@@ -15,13 +15,15 @@ const missingBody = defineRule({
   code: 'REQ_MISSING_BODY',
   severity: 'warning',
   docs: {
-    summary: '`upload` has nothing to upload.',
-    why: 'Without `attach=` or `with=`, req sends an empty request.',
+    summary: '`upload` has nothing to upload, or `with=@` names no file.',
+    why: 'Without `attach=` or `with=`, or without a path after the `@`, req sends an empty request.',
     bad: 'req upload https://example.com',
     good: "req upload https://example.com with='some text'",
   },
   *check(request: Request): Iterable<Problem> {
     const { verb, target } = request;
+    for (const { value } of clausesOf(request, 'with').filter(({ value }) => value.text === '@'))
+      yield { span: value.span, message: 'req would send an empty body. Put a path, or `-`, after the `@`.' };
     if (verb?.text !== 'upload' || !target || clausesOf(request, 'with', 'attach').length > 0) return;
     if (!mayHideClauses(request))
       yield {

@@ -40,7 +40,8 @@ const strayWord = defineRule({
         span: word.span,
         message: `${word.quoted} is not a clause. ${advice}`,
         fixes,
-        severity: levelOf(word),
+        // An expansion among the clauses may start one, whose value this word goes on with.
+        severity: tail[index - 1]?.hasHole ? 'warning' : levelOf(word),
       };
     }
   },

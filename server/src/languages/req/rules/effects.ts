@@ -3,9 +3,12 @@ import { quote } from '../../../core/text/wording';
 import { RELEASE, TOOL_HINT, TOOL_TRAP } from '../dialect';
 import { mergeClauses, removeExcerpt } from '../reading/quoting';
 import { pairOf, type Entry } from '../reading/clause';
+import { isDroppedFromCookie, sentCookieValue } from '../reading/cookies';
 import type { Excerpt } from '../reading/excerpt';
+import { fillHoles } from '../reading/holes';
 import { readLimit } from '../reading/limits';
 import { clausesOf, entriesOf, type Request } from '../reading/request';
+import { adviseChange } from './advice';
 
 const overriddenBody = defineRule({
   code: 'REQ_OVERRIDDEN_BODY',
@@ -74,6 +77,37 @@ const overriddenItem = defineRule({
   },
 });
 
+const alteredCookie = defineRule({
+  code: 'REQ_ALTERED_COOKIE',
+  severity: TOOL_TRAP,
+  docs: {
+    summary: 'A cookie is not sent as it is written.',
+    why: 'req drops `;`, `"`, `\\` and all but printable ASCII from the value of a cookie. Each cookie needs a `cookie:` of its own.',
+    bad: "req read https://example.com include='cookie: theme=dark; lang=en'",
+    good: "req read https://example.com include='cookie: theme=dark; cookie: lang=en'",
+  },
+  *check(request: Request): Iterable<Problem> {
+    for (const { name, value } of entriesOf(request, 'include', 'cookie')) {
+      const dropped = [...value.text].find(isDroppedFromCookie);
+      // What looks like an item after a `;` has a rule of its own.
+      if (!name || dropped === undefined || /;\s*[\w-]+:/.test(value.text)) continue;
+      const index = value.text.indexOf(dropped);
+      const at = value.slice(index, index + dropped.length);
+      const sent = fillHoles(`${name.text}=${sentCookieValue(value.text)}`, value.glued.expansions);
+      const joint = /^;\s*(?=[\w.-]+=)/.exec(value.text.slice(index))?.[0];
+      const { advice, fixes } = joint
+        ? adviseChange(
+            value.slice(index, index + joint.length),
+            '; cookie: ',
+            'Put `cookie:` before the next one',
+          )
+        : { advice: 'Encode it with `%`.', fixes: [] };
+      const message = `${RELEASE} drops this character from the cookie, and sends ${quote(sent)}. ${advice}`;
+      yield { span: at.span, message, fixes };
+    }
+  },
+});
+
 const noEffect = defineRule({
   code: 'REQ_NO_EFFECT',
   severity: TOOL_HINT,
@@ -101,4 +135,4 @@ const noEffect = defineRule({
   },
 });
 
-export const effectRules = [overriddenBody, overriddenItem, noEffect];
+export const effectRules = [overriddenBody, overriddenItem, alteredCookie, noEffect];

@@ -75,7 +75,11 @@ const checkLine = memoize((line: Line): Finding[] =>
 
 export function diagnose(unit: Unit): Finding[] {
   const findings = applyRules(surroundingRules, unit);
-  for (const { item, start } of unit.model.lines)
+  let mayBeInCase = false;
+  for (const { item, start } of unit.model.lines) {
+    mayBeInCase ||= item.opensCase;
+    if (item.isCloser && mayBeInCase) continue;
     for (const finding of checkLine(item)) findings.push(shiftFinding(finding, start));
+  }
   return findings;
 }

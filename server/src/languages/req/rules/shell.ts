@@ -1,5 +1,5 @@
 import { defineRule, type Fix, type Problem } from '../../../core/diagnostics/rule';
-import { cover, insert, remove, replace, span, textOf } from '../../../core/text/span';
+import { insert, remove, replace, span, textOf } from '../../../core/text/span';
 import { nearestName } from '../../../core/text/suggest';
 import { quote } from '../../../core/text/wording';
 import { TOLERATED } from '../dialect';
@@ -64,11 +64,15 @@ const shellSyntax = defineRule({
   },
 });
 
+/** The rest of a query, as far as it needs no quotes of its own. */
+const FURTHER_FIELDS = /^(?:&[\w%+=:,./-]+)*/;
+
 function cutShort(command: Command, last: Word, { operator, start, end }: Ending, next: Word): Problem {
   const { text, words, expansions } = glue(command, [last, next]);
-  const joined =
-    text.slice(0, words[0]?.end) + operator + (end < next.start ? ' ' : '') + text.slice(words[1]?.start);
-  const edits = [replace(cover(last, next), clauseWord(joined, expansions))];
+  const further = FURTHER_FIELDS.exec(command.source.slice(next.end))?.[0] ?? '';
+  const joint = operator + (end < next.start ? ' ' : '');
+  const joined = text.slice(0, words[0]?.end) + joint + text.slice(words[1]?.start) + further;
+  const edits = [replace(span(last.start, next.end + further.length), clauseWord(joined, expansions))];
   return {
     span: span(start, end),
     message: `The shell ends the command at this ${quote(operator)}, so req never sees ${quote(next.text)}. Put it all in quotes.`,

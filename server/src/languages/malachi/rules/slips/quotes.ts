@@ -70,7 +70,7 @@ export const unclosedQuote: Explanation = ({ found }) => {
   const delimiter = found.text.charAt(0);
   // The token runs to the end of its line, over the closers that were meant to follow it.
   const length =
-    1 + found.text.slice(1).search(delimiter === '/' ? />(?![^\s\]}])|[,;]?$/ : /\)?>|\)?[,;]?$/);
+    1 + found.text.slice(1).search(delimiter === '/' ? />(?![^\s\]}])|[,;]?$/ : /(?:\) ?)?>|\)?[,;]?$/);
   const end = found.span.start + length;
   const isEscaped = found.text.slice(1, length).endsWith(`\\${delimiter}`);
   const hint = isEscaped ? ', as a backslash escapes its last character' : '';

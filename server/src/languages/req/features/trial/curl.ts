@@ -1,5 +1,5 @@
 import { shellWord } from '../../reading/quoting';
-import type { FormPart, Plan, PlannedBody } from './plan';
+import { cookieList, type FormPart, type Plan, type PlannedBody } from './plan';
 
 /** An option of curl's and its value. */
 type Option = readonly string[];
@@ -17,7 +17,7 @@ export function curlCommand(plan: Plan, expansions: readonly string[]): string {
     ...headers.map(({ name, value }) => ['-H', value === '' ? `${name};` : `${name}: ${value}`]),
     ...when(body && body.kind !== 'form' && !has('content-type'), '-H', 'Content-Type:'),
     ...when(login, '-u', login),
-    ...when(cookies.length, '-b', cookies.map(({ name, value }) => `${name}=${value}`).join('; ')),
+    ...when(cookies.length, '-b', cookieList(cookies)),
     ...(body ? bodyOptions(body) : []),
     ...when(!has('accept-encoding'), '--compressed'),
     ...when(plan.followsRedirects, '-L', '--max-redirs', 5),

@@ -1,4 +1,5 @@
 import { pairOf, pathOf, readBody, type Body, type Clause, type Entry } from '../../reading/clause';
+import { sentCookieValue } from '../../reading/cookies';
 import type { Excerpt } from '../../reading/excerpt';
 import { readLimit, type Limit } from '../../reading/limits';
 import { methodOf } from '../../reading/method';
@@ -59,12 +60,17 @@ export function planOf(request: Request, target: Excerpt, asSpecified: boolean):
       .findLast((limit) => limit?.kind === kind)?.amount;
   const verb = request.verb?.text ?? '';
   const params = fieldsOf(entriesOf(request, 'include', 'param'));
+  const cookies = lastPerName(fieldsOf(entriesOf(request, 'include', 'cookie')));
   const source = clausesOf(request, 'with', 'attach').at(-1);
+  const sentCookies = asSpecified
+    ? cookies
+    : cookies.map(({ name, value }) => ({ name, value: sentCookieValue(value) }));
+  const { headers, login } = headersOf(request, source, asSpecified);
   return {
     method: methodOf(request)?.name ?? valueOf('using') ?? 'GET',
     url: finalUrl(target, asSpecified ? params : lastPerName(params), !asSpecified),
-    ...headersOf(request, source, asSpecified),
-    cookies: lastPerName(fieldsOf(entriesOf(request, 'include', 'cookie'))),
+    ...joinCookies(headers, sentCookies),
+    login,
     body: source && bodyOf(request, source, asSpecified),
     followsRedirects: Boolean(VERBS.get(verb)?.followsRedirects ?? clauseOf(request, 'follow')?.value.text),
     timeout: limitOf('duration'),
@@ -74,6 +80,20 @@ export function planOf(request: Request, target: Excerpt, asSpecified: boolean):
     isInsecure: valueOf('insecure')?.trim().toLowerCase() === 'true',
     output: valueOf('to') ?? (verb === 'save' ? fileNameOf(target) : undefined),
   };
+}
+
+export const cookieList = (cookies: readonly Field[]): string =>
+  cookies.map(({ name, value }) => `${name}=${value}`).join('; ');
+
+/** A request has one Cookie header, so the cookies go into any that is set by name. */
+function joinCookies(
+  headers: readonly Field[],
+  cookies: readonly Field[],
+): Pick<Plan, 'headers' | 'cookies'> {
+  const own = headers.findLast(isNamed('cookie'));
+  if (!own || cookies.length === 0) return { headers, cookies };
+  const value = [own.value, cookieList(cookies)].filter(Boolean).join('; ');
+  return { headers: headers.map((header) => (header === own ? { ...own, value } : header)), cookies: [] };
 }
 
 function headersOf(
@@ -86,12 +106,15 @@ function headersOf(
   const rival = entries.findLast(({ name }) => name?.text.toLowerCase() === 'authorization');
   const basicWins = basic && (asSpecified || !rival || rival.whole.range.start < basic.whole.range.start);
   const isForm = source?.key.text === 'attach';
+  const type = source && !isForm ? BODY_TYPES.get(readBody(source, !asSpecified).type ?? '') : undefined;
+  const defaulted = type ? ['accept-encoding', 'content-type'] : ['accept-encoding'];
   const headers = (
     asSpecified ? fieldsOf(entries) : lastPerName(fieldsOf(entries), (name) => name.toLowerCase())
   )
     .filter((header) => !(basicWins && isNamed('authorization')(header)))
-    .filter((header) => !(isForm && isNamed('content-type')(header)));
-  const type = source && !isForm ? BODY_TYPES.get(readBody(source, !asSpecified).type ?? '') : undefined;
+    .filter((header) => !(isForm && isNamed('content-type')(header)))
+    // To the tool, an empty header is not set, and so gets its default.
+    .filter((header) => header.value !== '' || !defaulted.includes(header.name.toLowerCase()));
   if (type && !headers.some(isNamed('content-type'))) headers.push({ name: 'Content-Type', value: type });
   return { headers, login: basicWins ? basic.argument.unquote().text : undefined };
 }

@@ -1,5 +1,5 @@
 import { hasHole } from '../../reading/holes';
-import type { FormPart, Plan, PlannedBody } from './plan';
+import { cookieList, type FormPart, type Plan, type PlannedBody } from './plan';
 import type { Field } from './url';
 
 /** All headers that the command itself causes. */
@@ -9,8 +9,7 @@ export function sentHeaders({ headers, login, cookies, body }: Plan): Field[] {
     const encoded = hasHole(login) ? `<base64 of ${login}>` : Buffer.from(login).toString('base64');
     sent.push({ name: 'Authorization', value: `Basic ${encoded}` });
   }
-  if (cookies.length > 0)
-    sent.push({ name: 'Cookie', value: cookies.map(({ name, value }) => `${name}=${value}`).join('; ') });
+  if (cookies.length > 0) sent.push({ name: 'Cookie', value: cookieList(cookies) });
   if (body?.kind === 'form') sent.push({ name: 'Content-Type', value: 'multipart/form-data' });
   if (!sent.some(({ name }) => name.toLowerCase() === 'accept-encoding'))
     sent.push({ name: 'Accept-Encoding', value: 'gzip, br' });
