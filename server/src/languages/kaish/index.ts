@@ -19,7 +19,7 @@ export const kaish: Language<Item, Script, never> = {
   extensions: ['.kai', '.kaish'],
   interpreters: ['kaish'],
   comment: { open: '#' },
-  nestingTypes: ['block', 'command_substitution', 'parentheses', 'expansion', 'list', 'record', 'negation'],
+  nestingTypes: ['block', 'expansion', 'list', 'record', 'negation'],
   encodings: { acceptsBom: false, acceptsUtf16: false, acceptsLegacy: false },
   lower,
   assemble,
