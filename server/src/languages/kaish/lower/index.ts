@@ -4,7 +4,7 @@ import { touchesText } from '../reading/roles';
 import type { Item, Link, Pipeline, Statement, Token } from '../syntax';
 import { lowerAssignment, lowerCommand, lowerRedirect } from './commands';
 import { lowerCase, lowerFor, lowerFunction, lowerGroup, lowerIf, lowerTest, lowerWhile } from './compounds';
-import { statementsIn, tokenOf } from './context';
+import { statementsIn, tokenOf, type LowerStatement } from './context';
 import { expansionsIn } from './expansions';
 
 const breakAt = (node: SyntaxNode | undefined): Span | undefined =>
@@ -31,7 +31,7 @@ function linksOf(node: SyntaxNode): Link[] {
   });
 }
 
-function lowerPipeline(node: SyntaxNode): Pipeline {
+function lowerPipeline(node: SyntaxNode, lowerStatement: LowerStatement): Pipeline {
   const stages = node.child('pipeline') ?? node;
   return {
     kind: 'pipeline',
@@ -42,7 +42,7 @@ function lowerPipeline(node: SyntaxNode): Pipeline {
   };
 }
 
-function lowerStatement(node: SyntaxNode): Statement[] {
+function statementsOf(node: SyntaxNode, lowerStatement: LowerStatement): Statement[] {
   const { span } = node;
   switch (node.type) {
     case 'command':
@@ -53,7 +53,7 @@ function lowerStatement(node: SyntaxNode): Statement[] {
       return [lowerAssignment(node, lowerStatement)];
     case 'pipeline':
     case 'background':
-      return [lowerPipeline(node)];
+      return [lowerPipeline(node, lowerStatement)];
     case 'chain':
       return [{ kind: 'chain', span, statements: statementsIn(node, lowerStatement), links: linksOf(node) }];
     case 'negation':
@@ -97,5 +97,10 @@ function collectStrays(node: SyntaxNode, strays: Token[]): Token[] {
 }
 
 export function lower(node: SyntaxNode): Item {
+  const lowered = new Map<SyntaxNode, Statement[]>();
+  const lowerStatement: LowerStatement = (inner) => lowered.get(inner) ?? statementsOf(inner, lowerStatement);
+  // Innermost first: a level takes a dozen calls, so the stack would end before the nesting limit.
+  for (const { type, children } of node.descendants().reverse())
+    if (type === 'block') for (const child of children) lowered.set(child, lowerStatement(child));
   return { text: node.source, statements: lowerStatement(node), strays: collectStrays(node, []) };
 }

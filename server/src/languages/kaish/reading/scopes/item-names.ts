@@ -61,11 +61,16 @@ class NameCollector implements ItemNames {
 
   constructor(private readonly text: string) {}
 
+  /** Only the nodes that scope a name recurse, so that deep nesting fits on the stack. */
   visitAll(nodes: readonly (Node | undefined)[]): void {
-    for (const node of nodes) if (node) this.visit(node);
+    const pending = nodes.toReversed();
+    while (pending.length > 0) {
+      const node = pending.pop();
+      if (node) this.visit(node, pending);
+    }
   }
 
-  private visit(node: Node): void {
+  private visit(node: Node, pending: (Node | undefined)[]): void {
     switch (node.kind) {
       case 'assignment':
         return this.assignment(node);
@@ -82,7 +87,7 @@ class NameCollector implements ItemNames {
       case 'variable':
         this.variable(node);
     }
-    this.visitAll(childrenOf(node));
+    for (const child of childrenOf(node).toReversed()) pending.push(child);
   }
 
   private lookUp(name: string): Definition | undefined {
@@ -236,7 +241,7 @@ class NameCollector implements ItemNames {
         const head = span(opener.span.start, (items.at(-1) ?? variable).span.end);
         this.defineIn(frame, variable, { kind: 'loop', span: head });
       }
-      this.visit(body);
+      this.visitAll([body]);
     });
   }
 
