@@ -68,6 +68,7 @@ static void remember(State *state, Token token, const bool *valid) {
   if (token != HEREDOC_OPERATOR) state->next_heredoc_strips_tabs = false;
   state->heredoc_is_due = token == NEWLINE && waiting_heredoc(state);
   state->has_looked_ahead = token == LOOKED_AHEAD;
+  state->follows_pipe = token == PIPE || (state->follows_pipe && token == LOOKED_AHEAD);
 
   bool is_empty = token == WORD_END || token == STATEMENT_END || token == MISSING_CLOSER;
   bool is_left_open = token == UNCLOSED_RAW_STRING ||

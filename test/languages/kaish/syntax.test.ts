@@ -6,7 +6,7 @@ describe('words', () => {
   test.each([
     'run a-b.txt v1.2.3 me@host wait... 30s 2025-11-03 .env @types/node %1',
     'run / /tmp/c++ ./run ../a src/ ~ ~/a 8080:80 https://a.org/b#c 1,3,7',
-    'run *.{c,h} [!_]* .git/* a[0] []] *]]',
+    'run *.{c,h} [!_]* .git/* a[0] []] *]] a[0]}',
     'run -la --dry-run -F: -d, -d" " -I/usr +%Y-%m - -- -x',
     'run if=x key=$v --key="a b" --key =a then done',
     'run a \\\n  b # note',
@@ -91,6 +91,8 @@ describe('strings and expansions', () => {
     'run "é «${f%.c}»"',
   ])('%j', refuses('BASH_EXPANSION'));
   test.each(['run "é «${#}»"'])('%j', warns('BASH_EXPANSION'));
+  test.each(['run ${#x«[0»}', 'run ${#x[0]«!»}'])('%j', refuses('SYNTAX'));
+  test.each(['run ${#x«[0»} ${y[1]}'])('%j', warns('SYNTAX'));
   test.each(['run «${}»', 'run ${x:-«$((»1))}'])('%j', refuses('SYNTAX'));
   test.each(['run $«a。»'])('%j', refuses('E019'));
   test('an operator is named before a colon in its pattern', () =>
@@ -152,6 +154,7 @@ describe('statements', () => {
     'if [[ -f x ]] then run; elif ! a && b; then run; else run; fi',
     'for s in plan do act; do run; done | sort &',
     'A=1 B="b" run | sort > out 2>&1',
+    'run "a"2>&1; run $(b)2> log',
     'set -euo pipefail; set +e',
     'case $1 in\n  (a | \\\n   b) run ;;\n  -h|"x"*) ;;\nesac',
     'case $1 in\n  a | \\\n  b) run ;;\n  *) case $2 in c) ;; esac ;;\nesac',
@@ -166,6 +169,7 @@ describe('statements', () => {
     'set «--» a',
     'while true; do break «$n»; done',
   ])('%j', refuses('SYNTAX'));
+  test.each(['cat a | «LANG=» sort "b"', 'x=«$HOME/bin» "$a" > b'])('%j', warns('SPLIT_WORD'));
   test.each(['cat < a «<<< b»', 'run «2>>» log', 'run «3>&1»'])('%j', refuses('REDIRECT'));
   test.each(['«[[ ]]»', '[[ «-s» f ]]', '[[ a «==» ]]', '[[ «( -f a )» ]]'])('%j', refuses('TEST'));
   test.each(['while a «|» b; do run; done', 'if a; «b»; then run; fi'])('%j', refuses('CONDITION'));
@@ -194,6 +198,8 @@ describe('one mistake gives one Error', () => {
     ['if a; then run «fi»', 'MISSING_SEPARATOR', 'if a; then run; fi'],
     ['for x in a; do run; «fi»', 'SYNTAX', 'for x in a; do run; done'],
     ['if a; then«;» run; fi', 'SYNTAX', 'if a; then run; fi'],
+    ['f() {\n  # note\n  «;»run\n}', 'SYNTAX', 'f() {\n  # note\n  run\n}'],
+    ['sleep 3\n«&» run', 'LINE_BREAK', 'sleep 3 \\\n& run'],
   ])('%j', mends('error'));
   test.each(['a; «then»\n  run\nelse\n  run\nfi', 'select x in a; «do» run; done'])(
     '%j',

@@ -46,7 +46,7 @@ typedef struct {
   uint8_t awaited;
   // A redirect or a jump takes few words. This counts them down to 1, where a keyword is no argument any more.
   uint8_t words_left;
-  bool has_looked_ahead, string_continues, literal_continues;
+  bool has_looked_ahead, follows_pipe, string_continues, literal_continues;
   // A quote or `$(` was left open, and takes those around it along.
   bool is_unwinding;
   bool next_heredoc_strips_tabs, heredoc_is_due;

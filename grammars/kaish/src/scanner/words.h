@@ -20,7 +20,7 @@ static bool at_word_end(Scan *scan) {
   Token text = text_token(scan);
   switch (peek(scan)) {
     case '(': return false;
-    case '}': return !scan->state->braces;
+    case '}': return !scan->state->braces && !(text == TEXT && scan->state->brackets);
     case ']': return !scan->state->brackets;
     case ',': return text != TEXT && !scan->state->braces;
     case ':': return text == KEY_TEXT;
@@ -52,8 +52,8 @@ static Token scan_text(Scan *scan, bool is_empty) {
     if (at_word_end(scan) || is_one_of(c, "\"'`$(")) return finish(scan, text_token(scan));
     if (c == '\\') mark(scan);
     advance(scan);
-    state->braces += (c == '{') - (c == '}');
-    // Outside a literal, a glob keeps every `]` that touches it, as in `[]]` and `*]]`.
+    state->braces += (c == '{') - (c == '}' && state->braces);
+    // Outside a literal, a glob keeps every `]` and `}` that touches it, as in `[]]` and `*.c}`.
     if (text_token(scan) == TEXT) state->brackets |= is_one_of(c, "[*?");
     else state->brackets += (c == '[') - (c == ']');
     if (c != '\\') continue;
@@ -71,6 +71,10 @@ static Token scan_word_part(Scan *scan) {
     case '\'': return scan_raw_string(scan);
     case '`': return scan_backquotes(scan);
     case '$': return scan_dollar(scan, text_token(scan));
+    case '2':
+      // After a quote or an expansion, `2>` starts a redirect.
+      advance(scan);
+      return scan->valid[WORD_END] && peek(scan) == '>' ? WORD_END : scan_text(scan, false);
     default: return scan_text(scan, true);
   }
 }
@@ -141,8 +145,9 @@ static Token classify_first_name(Scan *scan, Token keyword) {
   bool is_apart = is_blank(peek(scan));
   pass_blanks(scan);
   if (accept(scan, '=')) {
-    // A condition holds no assignment: `while IFS= read` runs `IFS`.
-    bool is_argument = peek(scan) == '=' || (scan->state->awaited && at_space(scan));
+    // A condition or a later stage holds no assignment: `while IFS= read` runs `IFS`.
+    bool is_command = scan->state->awaited || scan->state->follows_pipe;
+    bool is_argument = peek(scan) == '=' || (is_command && at_space(scan));
     return is_argument ? TEXT : VARIABLE_NAME;
   }
   if (valid[FUNCTION_NAME] && !is_subscripted && accept(scan, '(')) {

@@ -33,12 +33,17 @@ function linksOf(node: SyntaxNode): Link[] {
 
 function lowerPipeline(node: SyntaxNode, lowerStatement: LowerStatement): Pipeline {
   const stages = node.child('pipeline') ?? node;
+  const ampersand = node.child('&');
+  const breakBefore = ampersand && trailingBreak(node.children.at(-2));
+  const lateAmpersand = breakBefore
+    ? [{ ...tokenOf(ampersand), breakBefore, breakAfter: undefined, hasRightSide: true }]
+    : [];
   return {
     kind: 'pipeline',
     span: node.span,
     statements: statementsIn(stages, lowerStatement),
-    links: stages.type === 'pipeline' ? linksOf(stages) : [],
-    background: node.child('&')?.span,
+    links: [...(stages.type === 'pipeline' ? linksOf(stages) : []), ...lateAmpersand],
+    background: ampersand?.span,
   };
 }
 

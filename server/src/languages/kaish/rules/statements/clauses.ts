@@ -185,7 +185,9 @@ function judgeWhile(loop: While, context: Context): Finding[] {
 }
 
 function judgeBlockStart({ span: room, statements: [first] }: Block, { visit, text }: Context): Finding[] {
-  const blanks = /^[ \t]*(?=;)/.exec(text.slice(room.start, first?.span.start ?? room.end))?.[0];
+  // Only in a substitution does an empty line count as a statement, which a `;` may end.
+  const lead = visit.parent?.node.kind === 'substitution' ? /^[ \t]*(?=;)/ : /^(?:\s|#.*\n)*(?=;)/;
+  const blanks = lead.exec(text.slice(room.start, first?.span.start ?? room.end))?.[0];
   // A body whose keyword is missing starts at the end of the head.
   if (
     blanks === undefined ||

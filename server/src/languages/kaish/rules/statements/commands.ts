@@ -111,7 +111,7 @@ function judgeGluedName(name: Word): Finding {
   const advice = rest.startsWith('+=')
     ? 'It has no `+=`: assign the whole value, or use `push` for a list.'
     : rest === '='
-      ? 'A condition holds no assignment. Remove it.'
+      ? 'No assignment can stand here. Remove it.'
       : `Run it as ${quote(`env "${name.text}"`)}.`;
   const sum = `${head?.text}=$((${head?.text} + ${added}))`;
   const removal =
@@ -188,11 +188,19 @@ function judgeSpill({ redirects, spill }: Command, text: string): Finding[] {
   return [{ rule: secondStatement, span: spill.span, message, fixes }];
 }
 
+/** In `x=$HOME/bin "$a"` the command is `/bin`, and what looks like its name is an argument. */
+function startsInPrefix({ prefixes }: Command): boolean {
+  const value = prefixes.at(-1)?.value;
+  return value?.kind === 'word' && value.pieces.length > 1 && isCommandLine(value.pieces.slice(1));
+}
+
 function* judgeCommand(command: Command, { visit, text }: Context): Iterable<Finding> {
   const { name } = command;
   const around = visit.parent?.node;
   const isSpill = around?.kind === 'command' || around?.kind === 'jump';
   if (isSpill && !isRunnable(command)) return;
+  if (startsInPrefix(command))
+    return yield* judgeArguments({ ...command, arguments: name ? [name, ...command.arguments] : [] });
   if (!name) return yield judgeNameless(command, text);
   if (name.text === 'local')
     return yield syntaxError(

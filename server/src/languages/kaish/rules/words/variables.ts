@@ -161,6 +161,22 @@ function judgeOperation(variable: Variable, path: Token, { visit }: Context): Fi
   return undefined;
 }
 
+/** Only under `#` does kaish look at the brackets of a path before it runs. */
+function judgeLengthPath(variable: Variable, path: Token, context: Context): Finding | undefined {
+  if (!variable.isLength || variable.within !== 'code' || !hasCheckedName(variable, context))
+    return undefined;
+  const { length } = /^[^[]*(?:\[[^\]]*\])*/.exec(path.text)?.[0] ?? '';
+  const rest = path.text.slice(length);
+  if (!rest) return undefined;
+  const message = rest.startsWith('[')
+    ? 'This subscript is never closed. Close it with `]`.'
+    : `Only subscripts can follow the name in a length. Remove ${quote(rest)}.`;
+  const at = span(path.span.start + length, path.span.end);
+  // An open subscript runs on, and a later one may close it.
+  const isClosedLater = /^\[[^\]]*\](?:\[[^\]]*\])*\}/.test(context.text.slice(at.start));
+  return { ...syntaxError(at, message), severity: isClosedLater ? 'warning' : undefined };
+}
+
 function judgeRoot(variable: Variable, path: Token, context: Context): Finding | undefined {
   // In a string, `${#}` is the length of nothing, and has no name to check.
   const isChecked = hasCheckedName(variable, context) && (variable.within === 'code' || path.text !== '#');
@@ -171,7 +187,7 @@ function judgeRoot(variable: Variable, path: Token, context: Context): Finding |
     variable.isLength && variable.within === 'code'
       ? !/^\d|^$/.test(root) && !badCharactersIn(root)
       : /^[?$]$/.test(root) || !badCharactersIn(root);
-  if (isGood) return judgeOperation(variable, path, context);
+  if (isGood) return judgeLengthPath(variable, path, context) ?? judgeOperation(variable, path, context);
   if (!/^[\t -~]*$/.test(root) && isChecked)
     return judgeCharacters({
       text: root,
