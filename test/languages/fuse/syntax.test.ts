@@ -122,6 +122,13 @@ describe('grammar', () => {
   ])('only warns that the release misreads %j', (line) => {
     expectDiagnostics(FILE, inBody(line), ['warning FUSE_RELEASE_SYNTAX_BUG'], current);
   });
+
+  test('warns that the release needs a line break after a last string of several lines', () => {
+    const text = 'fn note() -> String:\n  return """a\nb"""';
+    const verbatim = { ...current, verbatim: true };
+    expect(findingsOf(FILE, text, verbatim)).toEqual(['warning FUSE_RELEASE_SYNTAX_BUG']);
+    expect(findingsOf(FILE, `${text}\n`, verbatim)).toEqual([]);
+  });
 });
 
 describe('habits from other languages', () => {

@@ -25,6 +25,7 @@ const errorsOf = (statements: string) =>
 describe('statements', () => {
   test.each([
     'let _: List<Int?> = [1, null]',
+    'let db = 1\n  db.exec("vacuum")',
     'let _: Int = pet.age ?? 0',
     'let _: String = pet.name + "!"',
     'let _: Int = keep(found ?!) + 1',

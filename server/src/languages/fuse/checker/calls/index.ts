@@ -7,7 +7,7 @@ import { wrongOperand } from '../../rules/types';
 import type { Call } from '../../syntax';
 import { quoteType } from '../../types/spell';
 import { INVALID, isOpaque, isPrimitive, UNKNOWN, type Type } from '../../types/type';
-import { resolveValue } from '../expressions/access';
+import { resolveCallee } from '../expressions/access';
 import {
   checkArguments,
   checkArgumentTypes,
@@ -62,7 +62,7 @@ function checkAttributeSyntax(context: Context, call: Call, isTag: boolean): voi
 }
 
 function inferPlainCall(context: Context, call: Call): Type {
-  const callee = resolveValue(context, call.callee);
+  const callee = resolveCallee(context, call.callee);
   const { type, definition } = callee;
   checkEffects(context, call.callee, definition);
   if (definition?.type.kind === 'function') context.analysis.calls.set(call, definition.type.signature);

@@ -38,6 +38,17 @@ export function resolveValue(context: Context, expression: Expression): Resolved
   return resolved;
 }
 
+/** The compiler knows `db.exec`, `db.query` and `db.one` by their spelling, even where a variable is named `db`. */
+export function resolveCallee(context: Context, callee: Expression): Resolved {
+  const isStatement =
+    callee.kind === 'member' &&
+    !callee.isOptional &&
+    asName(callee.object)?.text === 'db' &&
+    ['exec', 'query', 'one'].includes(callee.name.text);
+  if (!isStatement || !context.frame.scope.find('db')) return resolveValue(context, callee);
+  return lookInto(context, callee, { kind: 'value', type: { kind: 'builtin', name: 'db' } }, 'read');
+}
+
 /** The names of `Name` or `Alias.Name`, unless a variable or a builtin hides the first. */
 function staticPath(context: Context, expression: Expression): Name[] | undefined {
   const bare = withoutParentheses(expression);

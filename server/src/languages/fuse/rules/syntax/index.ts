@@ -28,7 +28,7 @@ import {
   misplacedDocComment,
   mixedPattern,
 } from './placement';
-import { newerSyntax, releaseSyntaxBug, secondStatement } from './releases';
+import { newerSyntax, releaseSyntaxBug, secondStatement, unendedLastLine } from './releases';
 import { topLevelFindings } from './top-level';
 import { aliasFlaws, unsupportedSyntax } from './unsupported';
 import { misplacedLineBreaks } from './line-breaks';
@@ -126,7 +126,7 @@ function carriesOn(text: string, start: number, before: Item): boolean {
 }
 
 export function checkSyntax(unit: FuseUnit): Finding[] {
-  const findings = topLevelFindings(unit);
+  const findings = [...topLevelFindings(unit), ...unendedLastLine(unit)];
   let before: Item | undefined;
   for (const { item, start } of unit.model.items) {
     if (item.node.type === 'stray_line' && before && carriesOn(unit.text, start, before)) continue;

@@ -1,10 +1,11 @@
-import { defineRule, type Fix, type Problem } from '../../../../core/diagnostics/rule';
+import { defineRule, type Finding, type Fix, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
-import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
+import { cover, insert, remove, replace, shift, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { ONLY_CURRENT, RELEASE_BUG } from '../levels';
-import { indentAt, soundSites, type Layout, type Line, type Site } from '../../reading/lines';
-import type { Item } from '../../model';
+import { indentAt, layoutOf, soundSites, type Layout, type Line, type Site } from '../../reading/lines';
+import { isComment } from '../../reading/nodes';
+import type { FuseUnit, Item } from '../../model';
 import { newerFormsIn } from '../../reading/newer-forms';
 import { CLOSERS } from './delimiters';
 
@@ -92,7 +93,7 @@ export const releaseSyntaxBug = defineRule<Layout>({
   severity: RELEASE_BUG,
   docs: {
     summary: "The text is right, but FUSE 1.1.0's parser misreads it.",
-    why: 'That release fails on `${ x}`, on `T?!E`, `T??` and `List<T>=` without a space, on `a < b and c > (d)`, on `await spawn:`, on some escapes inside `${…}`, and on a shifted line that continues with a bracket.',
+    why: 'That release fails on `${ x}`, on `T?!E`, `T??` and `List<T>=` without a space, on `a < b and c > (d)`, on `await spawn:`, on some escapes inside `${…}`, on a shifted line that continues with a bracket, and on a file that ends in a string of several lines.',
     bad: 'fn label(n: Int) -> String:\n  return "item ${ n}"\n',
     good: 'fn label(n: Int) -> String:\n  return "item ${n}"\n',
   },
@@ -114,6 +115,20 @@ export const releaseSyntaxBug = defineRule<Layout>({
     }
   },
 });
+
+/** The release ends a file's last line only if a token starts on it. */
+export function unendedLastLine({ model, text }: FuseUnit): Finding[] {
+  const last = model.items.findLast(({ item }) => !isComment(item.node));
+  if (!last || text.endsWith('\n') || last.item.brokenLines.length > 0) return [];
+  const { node, parent } = layoutOf(last.item.node).lines.at(-1)?.tokens.at(-1) ?? {};
+  if (node?.text !== '"""' || !parent?.node.text.includes('\n')) return [];
+  const closer = shift(node, last.start);
+  if (text.includes('\n', closer.end)) return [];
+  const message =
+    'FUSE 1.1.0 fails when a file ends with a string of several lines. Add a line break after it.';
+  const fixes = safeFix('Add a line break', insert(text.length, '\n'));
+  return [{ rule: releaseSyntaxBug, span: closer, message, fixes }];
+}
 
 export const secondStatement = defineRule<Layout>({
   code: 'FUSE_SECOND_CHILD',
