@@ -3,10 +3,11 @@ import { languages } from '../../server/src/languages';
 import { open } from '../support';
 import { casesOf, isOwnFile, type Case } from '../support/cases';
 
-/** Without evidence, what both dialects agree on holds, and so does what only newer kaish and FUSE accept. */
-function verdictUnderAuto({ id, expect: { auto, classic, current } }: Case) {
+/** Without evidence these hold: what both dialects agree on, the specification's examples, and newer kaish and FUSE. */
+function verdictUnderAuto({ id, label, expect: { auto, classic, current } }: Case) {
   if (auto) return auto;
   if (classic && current && classic.valid === current.valid) return { valid: classic.valid };
+  if (label === 'spec') return classic;
   return current?.valid && /^(kaish|fuse)/.test(id) ? current : undefined;
 }
 

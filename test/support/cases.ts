@@ -12,6 +12,7 @@ export interface Verdict {
 export interface Case {
   id: string;
   topic: string;
+  label: 'spec' | 'tool' | 'model';
   file: string;
   text: string;
   files?: Record<string, string>;
