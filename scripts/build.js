@@ -1,8 +1,9 @@
 // Writes dist/: the bundled server and all that it loads, needing nothing else but Node.
-import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import * as esbuild from 'esbuild';
 import { grammarFolder, grammarNames, root, wasmPath } from './grammar-sources.js';
 import { writeNotices } from './notices.js';
@@ -55,12 +56,19 @@ const bundle = (entry, outfile, options) =>
     ...options,
   });
 
-/** Checks the examples, and keeps what V8 compiled for that, so that later starts need not compile it. */
-function writeCodeCache(command) {
-  const record = `
-    const { script, cachePath } = require(process.argv[1]);
-    process.on('exit', () => require('node:fs').writeFileSync(cachePath, script.createCachedData()));`;
-  spawnSync(process.execPath, ['-e', record, command, 'check', join(root, 'examples')]);
+/** One character beyond ASCII, as esbuild leaves them in regexes, would double the size of the source in memory. */
+function escapeToAscii(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escape));
+}
+
+/** Compiles every function ahead, so that neither the start nor the first use of a feature has to. */
+function writeCodeCache(filename) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync(filename, 'latin1'), { filename });
+  // The cache holds only under the flags that it is made with.
+  setFlagsFromString('--lazy');
+  writeFileSync(join(dist, `main-${process.version}-${process.arch}.cache`), script.createCachedData());
 }
 
 /** Returns esbuild's account of what went into the bundle. */
@@ -71,13 +79,16 @@ export async function build() {
   await bundle('launch.ts', 'quintet.cjs', { banner: { js: '#!/usr/bin/env node\n"use strict";' } });
   chmodSync(command, 0o755);
   // Names stay, so that a logged fault can be read.
-  const { metafile } = await bundle('main.ts', 'main.cjs', {
-    banner: { js: '"use strict";' },
+  const { metafile } = await bundle('main.ts', 'main.js', {
+    format: 'cjs',
+    banner: { js: '(function (require, __dirname, __filename) {"use strict";' },
+    footer: { js: '})' },
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: 'none',
   });
-  writeCodeCache(command);
+  escapeToAscii(join(dist, 'main.js'));
+  writeCodeCache(join(dist, 'main.js'));
   writeNotices(dist, [metafile], copiedPackages);
   return metafile;
 }

@@ -4,15 +4,12 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { assetPath } from './core/assets';
 
-const filename = assetPath('main.cjs');
+const filename = assetPath('main.js');
 
-/** Compiled code serves only the Node that made it. */
-export const cachePath = assetPath(`main-${process.version}-${process.arch}.cache`);
-
-export const script = new Script(
-  `(function (require, __dirname, __filename) {${readFileSync(filename, 'utf8')}\n})`,
-  { filename, cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined },
-);
+// Compiled code serves only the Node that made it.
+const cachePath = assetPath(`main-${process.version}-${process.arch}.cache`);
+const cachedData = existsSync(cachePath) ? readFileSync(cachePath) : undefined;
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
 // A server lives long and makes little garbage at a time, so V8's roomy heap would only waste memory.
 // This comes after compiling, because other flags would void the compiled code.

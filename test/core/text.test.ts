@@ -65,3 +65,13 @@ test("users' text stays text in Markdown", () => {
   expect(toMarkdown([{ code: '```\n# a' }], 'fuse')).toBe('````fuse\n```\n# a\n````');
   expect(toMarkdown([{ userText: '![a](https://b) <i>' }], '')).toBe('\\!\\[a\\](https\\://b) \\<i\\>');
 });
+
+test('lines built on an earlier version equal fresh ones', () => {
+  const texts = fc.string({ unit: fc.constantFrom('a', '\n', '\r', '😀') });
+  const spansOf = (lines: Lines) => Array.from({ length: lines.count }, (_, line) => lines.spanOf(line));
+  const property = fc.property(texts, texts, texts, texts, (head, removed, inserted, tail) => {
+    const text = head + inserted + tail;
+    expect(spansOf(new Lines(text, new Lines(head + removed + tail)))).toEqual(spansOf(new Lines(text)));
+  });
+  fc.assert(property, runs(500));
+});

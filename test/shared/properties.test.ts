@@ -14,6 +14,9 @@ import { applyRandomEdit, edits, mutants, noise, runs } from '../support/random'
 const seen = ({ diagnostics }: Fixture) =>
   diagnostics.map(({ rule, severity, span: at, message }) => [rule.code, severity, at, message]);
 
+const coloursOf = ({ analysis }: Fixture) =>
+  analysis.ownUnit?.parse.captures('highlights').map(({ name, span: at }) => `${name} ${at.start} ${at.end}`);
+
 /** Any exception fails the test, as faults are not contained here. */
 function useEveryFeature(file: string, text: string, at: number) {
   const { analysis, diagnostics, document } = open(file, text, { verbatim: true });
@@ -41,7 +44,7 @@ describe.each(languages)('$id', (language) => {
   const file = ownFileName(language);
   const samples = samplesOf(language);
 
-  test('a series of edits gives the diagnostics of a fresh parse', () => {
+  test('a series of edits gives the diagnostics and colours of a fresh parse', () => {
     const texts = fc
       .array(fc.constantFrom(...samples), { minLength: 1, maxLength: 6 })
       .map((parts) => parts.join('\n'));
@@ -55,6 +58,7 @@ describe.each(languages)('$id', (language) => {
           edited.change(applyRandomEdit(edited.document.text, edit));
           const fresh = open(file, edited.document.text, { verbatim: true });
           expect(seen(edited), JSON.stringify(edited.document.text)).toEqual(seen(fresh));
+          expect(coloursOf(edited), JSON.stringify(edited.document.text)).toEqual(coloursOf(fresh));
           fresh.document.releaseTrees();
         }
         edited.document.releaseTrees();

@@ -17,7 +17,8 @@ export class Document implements Source, DocumentIdentity {
   readonly path: string | undefined;
   readonly languageId: string | undefined;
   private currentText: string;
-  private currentLines: Lines | undefined;
+  private knownLines: Lines | undefined;
+  private areLinesCurrent = false;
   private parses: ParsedText[] = [];
   private readonly hostTrees = new Map<string, LiveTree>();
 
@@ -40,11 +41,14 @@ export class Document implements Source, DocumentIdentity {
   /** Change it through the workspace, which knows who else is affected. */
   set text(text: string) {
     this.currentText = text;
-    this.currentLines = undefined;
+    this.areLinesCurrent = false;
   }
 
   get lines(): Lines {
-    return (this.currentLines ??= new Lines(this.currentText));
+    if (!this.knownLines || !this.areLinesCurrent)
+      this.knownLines = new Lines(this.currentText, this.knownLines);
+    this.areLinesCurrent = true;
+    return this.knownLines;
   }
 
   hostTree(grammar: string): LiveTree {

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Language } from '../core/language';
-import { memoize } from '../core/memoize';
+import { lazy, memoize } from '../core/memoize';
 import type { Files, FileText, Project } from '../core/unit';
 import type { Surroundings } from './analysis';
 import type { Document } from './document';
@@ -42,9 +42,13 @@ export class View implements Surroundings {
     this.files = files;
   }
 
-  get projectFile(): Surroundings['projectFile'] {
+  private readonly findProjectFile = lazy((): Surroundings['projectFile'] => {
     const path = this.document.path && this.files.findUp(PROJECT_FILE, dirname(this.document.path));
     return path ? { path, ...projectFileIn(this.files.read(path)) } : undefined;
+  });
+
+  get projectFile(): Surroundings['projectFile'] {
+    return this.findProjectFile();
   }
 
   get settings(): Settings {

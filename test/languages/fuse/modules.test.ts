@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { summariesOf } from '../../../server/src/languages/fuse/checker/cache';
+import { fromSummaries } from '../../../server/src/languages/fuse/checker/cache';
 import type { FuseUnit } from '../../../server/src/languages/fuse/model';
 import { programOf } from '../../../server/src/languages/fuse/modules/program';
 import {
@@ -113,10 +113,11 @@ describe('rechecking', () => {
     const text =
       'fn one() -> Int:\n  return 1\nfn two() -> Int:\n  return one()\nfn three() -> Int:\n  return two()\n';
     const fixture = open(FILE, text);
+    const summariesOf = fromSummaries((summary) => [summary]);
     const summaries = () => summariesOf(programOf(fixture.analysis.ownUnit as unknown as FuseUnit));
-    const before = new Set(summaries().map(({ summary }) => summary));
+    const before = new Set(summaries().map(({ found }) => found[0]));
     fixture.change(text.replace(from, to));
-    const rechecked = summaries().filter(({ summary }) => !before.has(summary));
+    const rechecked = summaries().filter(({ found }) => !before.has(found[0]));
     expect(rechecked.map(({ item }) => /fn (\w+)/.exec(item.text)?.[1])).toEqual(expected);
   });
 });

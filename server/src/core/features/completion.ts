@@ -48,10 +48,11 @@ export function prefixAt(text: string, offset: number, character: RegExp): Span 
 
 /** The loosest match that editors make: the typed characters in order, in any case. */
 export function matchesTyped(label: string, typed: string): boolean {
+  if (typed === '') return true;
   const candidate = label.toLowerCase();
-  let from = 0;
-  for (const character of typed.toLowerCase()) {
-    from = candidate.indexOf(character, from) + 1;
+  const wanted = typed.toLowerCase();
+  for (let index = 0, from = 0; index < wanted.length; index++) {
+    from = candidate.indexOf(wanted.charAt(index), from) + 1;
     if (from === 0) return false;
   }
   return true;

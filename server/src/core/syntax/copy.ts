@@ -25,7 +25,9 @@ export class NodeCopier {
 
   /** Copies the node under the cursor and leaves the cursor there. Offsets count from `origin`. */
   copy(cursor: TreeCursor, source: string, origin: number): Copy {
-    const open: { node: SyntaxNode; nesting: number }[] = [];
+    const open: { node: SyntaxNode; nesting: number; firstChild: number }[] = [];
+    // The children of all open nodes. An array of each node's own would be allocated with much room to spare.
+    const children: SyntaxNode[] = [];
     let shape = 0;
     for (;;) {
       const typeId = cursor.nodeTypeId;
@@ -36,19 +38,20 @@ export class NodeCopier {
       const fieldName = (parent && this.language.fields[cursor.currentFieldId]) ?? undefined;
       const isMissing = start === end && cursor.nodeIsMissing;
       let node = new SyntaxNode(type, isNamed, isMissing, fieldName, start, end, source);
-      parent?.node.children.push(node);
+      children.push(node);
       shape = Math.imul(Math.imul(shape ^ typeId, 0x01000193) ^ (start * 31 + end), 0x01000193);
 
       if (cursor.gotoFirstChild()) {
         const nesting = (parent?.nesting ?? 0) + Number(nests);
         if (nesting > LIMITS.nesting) throw tooDeep(origin + start);
-        open.push({ node, nesting });
+        open.push({ node, nesting, firstChild: children.length });
         continue;
       }
       while (open.length === 0 || !cursor.gotoNextSibling()) {
         const closed = open.pop();
         if (!closed) return { node, shape };
         node = closed.node;
+        node.children = children.splice(closed.firstChild);
         cursor.gotoParent();
       }
     }

@@ -1,6 +1,7 @@
 import type { Edit as TreeEdit, Point, Tree } from 'web-tree-sitter';
 import { difference } from '../text/difference';
 import { cover, encloses, span, type Span } from '../text/span';
+import { TextFeed } from './feed';
 import { grammarNamed } from './runtime';
 
 /** What an incremental parse changed. */
@@ -8,8 +9,8 @@ export interface TreeChange {
   /** The replaced text, in the old offsets. */
   readonly replaced: Span;
   readonly growth: number;
-  /** Where the structure may differ, in the new offsets. */
-  readonly reshaped: readonly Span[];
+  /** What the parser read anew, in the new offsets. `getChangedRanges` would visit every top-level node. */
+  readonly reread: readonly Span[];
 }
 
 /** The tree of a text that changes. It lives in wasm memory until `release`. */
@@ -37,12 +38,10 @@ export class LiveTree {
     try {
       const { span: replaced, text: inserted } = difference(oldText, text);
       oldTree.edit(treeEdit(oldText, replaced, inserted));
-      this.tree = grammar.parse(text, oldTree);
-      if (this.isRepeatable && this.tree.rootNode.hasError) this.recoverAfresh(this.tree);
-      const reshaped = oldTree
-        .getChangedRanges(this.tree)
-        .map((range) => span(range.startIndex, range.endIndex));
-      return { replaced, growth: text.length - oldText.length, reshaped };
+      const feed = new TextFeed(text);
+      this.tree = grammar.parse(feed, oldTree);
+      if (this.isRepeatable && this.tree.rootNode.hasError) this.recoverAfresh(this.tree, feed);
+      return { replaced, growth: text.length - oldText.length, reread: [...feed.read] };
     } finally {
       oldTree.delete();
     }
@@ -54,7 +53,7 @@ export class LiveTree {
   }
 
   /** Error recovery takes other turns around reused nodes, so nothing near an error is reused. */
-  private recoverAfresh(broken: Tree): void {
+  private recoverAfresh(broken: Tree, feed: TextFeed): void {
     const grammar = grammarNamed(this.grammarName);
     const surroundings = errorSurroundings(broken, 2);
     this.tree = undefined;
@@ -62,14 +61,14 @@ export class LiveTree {
       const edited = surroundings.length > 8 ? [surroundings.reduce(cover)] : surroundings;
       for (const area of edited)
         broken.edit(treeEdit(this.text, area, this.text.slice(area.start, area.end)));
-      this.tree = grammar.parse(this.text, broken);
+      this.tree = grammar.parse(feed, broken);
     } finally {
       broken.delete();
     }
     const isContained = (error: Span): boolean => surroundings.some((area) => encloses(area, error));
     if (errorSurroundings(this.tree, 1).every(isContained)) return;
     this.release();
-    this.tree = grammar.parse(this.text);
+    this.tree = grammar.parse(feed);
   }
 }
 

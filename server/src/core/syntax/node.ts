@@ -1,12 +1,14 @@
 import { touches, type Span } from '../text/span';
 
+const NO_CHILDREN: readonly SyntaxNode[] = [];
+
 /**
  * A plain copy of a tree-sitter node, which costs nothing to read and needs no freeing.
  * It is a `Span` in `source`: the text of the top-level item, or of the whole unit, that was copied.
  */
 export class SyntaxNode implements Span {
   /** Named and anonymous children, comments included. */
-  children: SyntaxNode[] = [];
+  children: readonly SyntaxNode[] = NO_CHILDREN;
 
   constructor(
     readonly type: string,
@@ -50,7 +52,7 @@ export class SyntaxNode implements Span {
     const pending: SyntaxNode[] = [this];
     for (let node = pending.pop(); node; node = pending.pop()) {
       found.push(node);
-      for (const child of node.children.toReversed()) pending.push(child);
+      if (node.children.length > 0) for (const child of node.children.toReversed()) pending.push(child);
     }
     return found;
   }

@@ -1,6 +1,6 @@
 import type { Node, TreeCursor } from 'web-tree-sitter';
 import type { Language } from '../language';
-import { partitionPoint, shift, span, type Span } from '../text/span';
+import { byPosition, partitionPoint, shift, span, type Span } from '../text/span';
 import { NodeCopier } from './copy';
 import type { Placed } from './item';
 import { LiveTree, type TreeChange } from './live-tree';
@@ -18,13 +18,13 @@ export interface Capture {
 interface Lowered {
   readonly key: string;
   readonly item: unknown;
+  /** A comment or the like, which may stand anywhere. */
+  readonly isExtra: boolean;
   captures?: Map<string, Capture[]>;
 }
 
-interface Entry extends Span {
+interface Entry extends Placed<unknown> {
   readonly lowered: Lowered;
-  /** The node here must be looked at again. */
-  isStale: boolean;
 }
 
 /** A query is quadratic on unclosed brackets, so it gets this long for all of a text. */
@@ -34,7 +34,7 @@ const QUERY_MILLISECONDS = 2000;
 export class ParsedText {
   text: string | undefined;
   model: unknown;
-  private entries: Entry[] = [];
+  private entries: readonly Entry[] = [];
   private readonly tree: LiveTree;
 
   constructor(readonly language: Language) {
@@ -47,11 +47,9 @@ export class ParsedText {
     // Should a limit or a fault end this update, the next one trusts nothing.
     this.text = undefined;
     const change = this.tree.update(text);
-    this.entries = this.refresh(text, change ? afterChange(known, change) : known.map(stale));
-    const items: Placed<unknown>[] = [];
-    for (const { start, end, lowered } of this.entries) {
-      if (lowered.item !== undefined) items.push({ start, end, item: lowered.item });
-    }
+    const moved = change ? movedBy(change, known) : known;
+    this.entries = this.refresh(text, moved, change ? staleRuns(change, moved) : [span(0, known.length)]);
+    const items = this.entries.filter(({ item }) => item !== undefined);
     this.model = this.language.assemble(items, text, previous);
     this.text = text;
   }
@@ -99,40 +97,44 @@ export class ParsedText {
     });
   }
 
-  /** Walks the tree only from each stale entry to the next one that still stands. */
-  private refresh(text: string, known: readonly Entry[]): Entry[] {
-    const spare = new Map<string, Lowered>();
-    for (const { lowered, isStale } of known) if (isStale) spare.set(lowered.key, lowered);
+  /** Walks the tree only from each run of stale entries to the next entry that still stands. */
+  private refresh(text: string, known: readonly Entry[], runs: readonly Span[]): Entry[] {
+    const stale = runs.flatMap(({ start, end }) => known.slice(start, end));
+    const spare = new Map(stale.map(({ lowered }) => [lowered.key, lowered]));
     const copier = this.copier();
-    const entries: Entry[] = [];
+    let entries: Entry[] = [];
     let next = 0;
 
     const lowerUntilKnown = (cursor: TreeCursor): void => {
       const from = entries.at(-1)?.end ?? 0;
       for (let isOnNode = seek(cursor, from); isOnNode; isOnNode = cursor.gotoNextSibling()) {
         const { startIndex: start, endIndex: end } = cursor;
-        while (next < known.length && (known[next]?.isStale || (known[next]?.start ?? 0) < start)) next++;
-        if (known[next]?.start === start && known[next]?.end === end) return;
         if (start === end) continue;
+        // A new node can take in reused ones from before it.
+        while ((entries.at(-1)?.end ?? 0) > start) entries.pop();
+        while ((known[next]?.start ?? start) < start) next++;
+        if (known[next]?.start === start && known[next]?.end === end) return;
         const source = detached(text.slice(start, end));
         const { node, shape } = copier.copy(cursor, source, start);
         const key = `${shape} ${source}`;
-        const lowered = spare.get(key) ?? { key, item: this.language.lower(node) };
+        const lowered = spare.get(key) ?? {
+          key,
+          item: this.language.lower(node),
+          isExtra: node.children.length === 0 && cursor.currentNode.isExtra,
+        };
         // Two places never share an item, so that an item can stand for its declaration.
         spare.delete(key);
-        entries.push({ start, end, lowered, isStale: false });
+        entries.push({ start, end, item: lowered.item, lowered });
       }
       next = known.length;
     };
 
-    do {
-      const entry = known[next];
-      if (entry && !entry.isStale) {
-        entries.push(entry);
-        next++;
-      } else this.withCursor(lowerUntilKnown);
-    } while (next < known.length);
-    return entries;
+    for (const run of runs) {
+      entries = entries.concat(known.slice(next, run.start));
+      next = Math.max(next, run.end);
+      this.withCursor(lowerUntilKnown);
+    }
+    return entries.concat(known.slice(next));
   }
 
   private copier(): NodeCopier {
@@ -149,8 +151,6 @@ export class ParsedText {
   }
 }
 
-const stale = (entry: Entry): Entry => ({ ...entry, isStale: true });
-
 /** A slice would keep the whole old text alive for as long as its item lives. */
 const detached = (slice: string): string => ` ${slice}`.slice(1);
 
@@ -165,21 +165,34 @@ function seek(cursor: TreeCursor, offset: number): boolean {
   return true;
 }
 
-/** The entries at their new places. Those that the change touched are stale, and so are their neighbours. */
-function afterChange(known: readonly Entry[], { replaced, growth, reshaped }: TreeChange): Entry[] {
-  const inserted = span(replaced.start, replaced.end + growth);
+function movedBy({ replaced, growth }: TreeChange, known: readonly Entry[]): Entry[] {
   const moved = (offset: number): number =>
-    offset <= replaced.start ? offset : Math.max(offset + growth, inserted.end);
-  const entries = known.map(({ start, end, lowered }) => ({
-    start: moved(start),
-    end: moved(end),
-    lowered,
-    isStale: false,
-  }));
-  for (const area of [inserted, ...reshaped]) {
-    const first = partitionPoint(entries, ({ end }) => end < area.start);
-    const last = partitionPoint(entries, ({ start }) => start <= area.end);
-    for (const entry of entries.slice(Math.max(0, first - 1), last + 1)) entry.isStale = true;
+    offset <= replaced.start ? offset : Math.max(offset, replaced.end) + growth;
+  const unmoved = partitionPoint(known, ({ end }) => end <= replaced.start);
+  const rest = known
+    .slice(unmoved)
+    .map(({ start, end, item, lowered }) => ({ start: moved(start), end: moved(end), item, lowered }));
+  return known.slice(0, unmoved).concat(rest);
+}
+
+/** The indices of the entries that a change may have reshaped, as runs in order. */
+function staleRuns({ replaced, growth, reread }: TreeChange, entries: readonly Entry[]): Span[] {
+  const runs: Span[] = [];
+  for (const area of [span(replaced.start, replaced.end + growth), ...reread].sort(byPosition)) {
+    let first = partitionPoint(entries, ({ end }) => end < area.start);
+    // The first token of an entry decides how the one before it ends.
+    const entry = entries[first];
+    if (!entry || entry.lowered.isExtra || area.start <= entry.start) {
+      do first--;
+      while (entries[first]?.lowered.isExtra);
+    }
+    const run = span(
+      Math.max(0, first),
+      partitionPoint(entries, ({ start }) => start <= area.end),
+    );
+    const last = runs.at(-1);
+    if (!last || run.start > last.end) runs.push(run);
+    else runs[runs.length - 1] = span(Math.min(last.start, run.start), Math.max(last.end, run.end));
   }
-  return entries;
+  return runs;
 }

@@ -2,16 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
 import { assetPath } from '../assets';
-import { splitsPair } from '../text/difference';
 import { ParseBudget } from './budget';
+import { TextFeed } from './feed';
 
 type Library = typeof TreeSitter;
 
 /** Node's own types leave WebAssembly to the DOM library. */
 declare const WebAssembly: { Module: new (bytes: Uint8Array) => object; RuntimeError: ErrorConstructor };
-
-/** The parser copies this much text into wasm at each place that it jumps to. */
-const CHUNK_LENGTH = 512;
 
 let current: { library: Library; grammars: Map<string, Grammar> } | undefined;
 
@@ -36,7 +33,7 @@ export function grammarNamed(name: string): Grammar {
 
 export const loadedGrammars = (): string[] => [...(current?.grammars.keys() ?? [])];
 
-export class Grammar {
+class Grammar {
   readonly language: TreeSitter.Language;
   private parser: TreeSitter.Parser;
   private readonly queries = new Map<string, TreeSitter.Query | undefined>();
@@ -51,12 +48,11 @@ export class Grammar {
   }
 
   /** The caller deletes the tree. */
-  parse(text: string, previous?: TreeSitter.Tree): TreeSitter.Tree {
-    const budget = new ParseBudget(text);
-    const read = (start: number): string =>
-      text.slice(start, start + CHUNK_LENGTH + Number(splitsPair(text, start + CHUNK_LENGTH)));
+  parse(source: string | TextFeed, previous?: TreeSitter.Tree): TreeSitter.Tree {
+    const feed = typeof source === 'string' ? new TextFeed(source) : source;
+    const budget = new ParseBudget(feed.text);
     try {
-      const tree = this.parser.parse(read, previous, {
+      const tree = this.parser.parse((start) => feed.chunkAt(start), previous, {
         // The offset counts bytes of UTF-16.
         progressCallback: ({ currentOffset }) => budget.isSpentAt(currentOffset / 2),
       });

@@ -1,3 +1,4 @@
+import { difference } from './difference';
 import { partitionPoint, span, type Span } from './span';
 
 /** Zero-based, in UTF-16 units. */
@@ -11,16 +12,35 @@ export interface Range {
   readonly end: Position;
 }
 
+function lineStartsIn(text: string, origin: number): number[] {
+  const starts: number[] = [];
+  if (text.includes('\r')) {
+    for (const found of text.matchAll(/\r\n?|\n/g)) starts.push(origin + found.index + found[0].length);
+  } else {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(origin + at + 1);
+  }
+  return starts;
+}
+
 /** Converts between offsets and positions. As in editors, LF, CRLF and a lone CR each end a line. */
 export class Lines {
-  private readonly starts = [0];
+  private readonly starts: readonly number[];
 
-  constructor(private readonly text: string) {
-    if (text.includes('\r')) {
-      for (const found of text.matchAll(/\r\n?|\n/g)) this.starts.push(found.index + found[0].length);
-    } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
-    }
+  /** With the lines of an earlier version, only the text that changed is searched. */
+  constructor(
+    private readonly text: string,
+    earlier?: Lines,
+  ) {
+    this.starts = earlier?.startsAfterChangeTo(text) ?? [0].concat(lineStartsIn(text, 0));
+  }
+
+  private startsAfterChangeTo(text: string): number[] {
+    const { span: replaced, text: inserted } = difference(this.text, text);
+    const growth = text.length - this.text.length;
+    const rest = this.starts.slice(this.lineAt(replaced.end) + 1).map((start) => start + growth);
+    return this.starts
+      .slice(0, this.lineAt(replaced.start) + 1)
+      .concat(lineStartsIn(inserted, replaced.start), rest);
   }
 
   get count(): number {

@@ -1,4 +1,5 @@
 import { memoize } from '../../../core/memoize';
+import { Sieve, type Catch } from '../../../core/syntax/sieve';
 import type { Item } from '../model';
 import type { Epoch } from '../modules/epoch';
 import type { Program } from '../modules/program';
@@ -29,7 +30,7 @@ export function perItem<Result>(
 }
 
 /** The little that diagnostics need of an item. */
-export interface Summary {
+interface Summary {
   readonly findings: readonly ItemFinding[];
   readonly usedNames: readonly string[];
   readonly usedCapabilities: readonly string[];
@@ -50,6 +51,14 @@ export const analysisOf = perItem((witness, item): Analysis => analyze(witness, 
 
 export const referencesOf = perItem((witness, item) => analyze(witness, item, AS_MEANT).references);
 
-export const summariesOf = memoize((program: Program) =>
-  program.unit.model.items.map(({ item, start }) => ({ item, start, summary: summaryOf(program, item) })),
-);
+/** Gives the items of a program whose summaries hold something, with what that is. */
+export function fromSummaries<Found>(
+  pick: (summary: Summary, item: Item, program: Program) => readonly Found[],
+): (program: Program) => Catch<Item, Found>[] {
+  const sieve = new Sieve<Item, Found>();
+  return memoize((program: Program) =>
+    sieve.catches(program.epoch, program.unit.model.items, (item) =>
+      pick(summaryOf(program, item), item, program),
+    ),
+  );
+}

@@ -6,6 +6,7 @@ import type { FuseUnit, Item } from '../model';
 import { nodeAt } from '../modules/address';
 import { contentsOf } from '../modules/contents';
 import { addImport, sourceOf } from '../modules/edits';
+import type { Epoch } from '../modules/epoch';
 import { programOf, type Program } from '../modules/program';
 import { folderOfSource, resolveSource, STANDARD_ERRORS } from '../modules/sources';
 import { standardErrors } from '../modules/standard-errors';
@@ -101,26 +102,42 @@ export function variablesAt(unit: FuseUnit, offset: number): Definition[] {
     .map(({ definition }) => definition);
 }
 
-/** Of the item's own declaration. Completion lists them all on every key. */
+/** Of the item's own declaration. */
 const ownDefinitionOf = perItem((world, item): Definition | undefined => {
   const name = item.declaration && 'name' in item.declaration ? item.declaration.name.text : '';
   const meaning = world.lookup(world.entry, name);
   return meaning && define(world, world.entry, name, meaning);
 });
 
-function topLevel(unit: FuseUnit, accepts: (meaning: Meaning) => boolean): Definition[] {
-  const program = programOf(unit);
-  return program.main.names().flatMap((name) => {
-    const meaning = program.lookup(program.entry, name);
-    if (!meaning || !accepts(meaning)) return [];
-    const isOwn = isDeclared(meaning, 'function', 'component') && meaning.module === program.entry;
-    return (isOwn && ownDefinitionOf(program, meaning.item)) || define(program, program.entry, name, meaning);
-  });
+/** Lists the top-level names of a kind once for each epoch, as completion wants them on every key. */
+function topLevel(accepts: (meaning: Meaning) => boolean): (unit: FuseUnit) => readonly Definition[] {
+  const known = new WeakMap<Epoch, Definition[]>();
+  const list = (program: Program): Definition[] =>
+    program.main.names().flatMap((name) => {
+      const meaning = program.lookup(program.entry, name);
+      if (!meaning || !accepts(meaning)) return [];
+      const isOwn = isDeclared(meaning, 'function', 'component') && meaning.module === program.entry;
+      return (
+        (isOwn && ownDefinitionOf(program, meaning.item)) || define(program, program.entry, name, meaning)
+      );
+    });
+  return (unit) => {
+    const program = programOf(unit);
+    const definitions = known.get(program.epoch) ?? list(program);
+    known.set(program.epoch, definitions);
+    return definitions;
+  };
 }
 
-function withoutHidden(definitions: readonly Definition[]): Definition[] {
+const topLevelValues = topLevel((meaning) => !isDeclared(meaning, 'interface', 'service'));
+const topLevelTypes = topLevel((meaning) => meaning.kind === 'module' || nominalOf(meaning) !== undefined);
+export const interfacesInScope = topLevel((meaning) => isDeclared(meaning, 'interface'));
+
+/** Of those with one name the first counts, and any of `inner` hides one of `outer`, which has no repeats. */
+function withoutHidden(inner: readonly Definition[], outer: readonly Definition[]): Definition[] {
   const seen = new Set<string>();
-  return definitions.filter(({ name }) => !seen.has(name) && seen.add(name));
+  const visible = inner.filter(({ name }) => !seen.has(name) && seen.add(name));
+  return visible.concat(outer.filter(({ name }) => !seen.has(name)));
 }
 
 /** Whether the scope that binds the name at this place also binds another name. */
@@ -142,25 +159,19 @@ export const genericsAt = (unit: FuseUnit, offset: number): Definition[] => [
 /** All that can start an expression, but for tags: variables, builtins, functions, types and aliases. */
 export function valuesInScope(unit: FuseUnit, offset: number): Definition[] {
   const builtins = [...builtinValues().values()].filter(({ name }) => name !== 'task' && name !== 'errors');
-  return withoutHidden([
+  const inner = [
     ...variablesAt(unit, offset),
     ...builtins.map(defineBuiltinValue),
     ...genericsAt(unit, offset),
-    ...topLevel(unit, (meaning) => !isDeclared(meaning, 'interface', 'service')),
-  ]);
+  ];
+  return withoutHidden(inner, topLevelValues(unit));
 }
 
 /** All that can start a type, aliases of modules included. */
 export function typesInScope(unit: FuseUnit, offset: number): Definition[] {
-  return withoutHidden([
-    ...genericsAt(unit, offset),
-    ...BUILTIN_TYPE_NAMES.flatMap((name) => defineBuiltinType(name) ?? []),
-    ...topLevel(unit, (meaning) => meaning.kind === 'module' || nominalOf(meaning) !== undefined),
-  ]);
+  const builtins = BUILTIN_TYPE_NAMES.flatMap((name) => defineBuiltinType(name) ?? []);
+  return withoutHidden([...genericsAt(unit, offset), ...builtins], topLevelTypes(unit));
 }
-
-export const interfacesInScope = (unit: FuseUnit): Definition[] =>
-  topLevel(unit, (meaning) => isDeclared(meaning, 'interface'));
 
 function membersOf(program: Program, owner: members.Owner): Definition[] {
   if (owner.kind !== 'module')

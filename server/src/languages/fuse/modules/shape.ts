@@ -1,4 +1,5 @@
 import { memoize } from '../../../core/memoize';
+import { commonEnds } from '../../../core/syntax/sieve';
 import type { Item, Model } from '../model';
 import type { Declaration, EntryPoint, ImplDeclaration, Import, Requires } from '../syntax';
 import { outwardText } from './outward';
@@ -53,9 +54,12 @@ const latest = new WeakMap<Model['lineage'], { items: Model['items']; shape: Sha
 export const shapeOf = memoize((model: Model): Shape => {
   const { items, lineage } = model;
   const before = latest.get(lineage);
+  const { head, tail } = commonEnds(before?.items ?? [], items);
   const isKept =
     before?.items.length === items.length &&
-    items.every(({ item }, index) => looksTheSame(item, before.items[index]?.item));
+    items
+      .slice(head, items.length - tail)
+      .every(({ item }, offset) => looksTheSame(item, before.items[head + offset]?.item));
   const shape = isKept ? before.shape : buildShape(model);
   latest.set(lineage, { items, shape });
   return shape;

@@ -1,3 +1,4 @@
+import { collect, fitted } from '../../../core/lists';
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { cover, span } from '../../../core/text/span';
 import { JUMP_KEYWORDS, kindOf } from '../reading/roles';
@@ -75,13 +76,14 @@ function statementFrom(
       (isJumpKeyword(element) || elements[index - 1]?.kind === 'redirect'),
   );
   const own = elements.slice(name ? 1 : 0, spillsAt < 0 ? undefined : spillsAt);
+  const words = collect(own, (element) => (element.kind === 'word' ? element : undefined));
   return {
     kind: 'command',
-    span: spanOf([...prefixes, ...elements]),
-    prefixes,
+    span: cover((prefixes[0] ?? first).span, (elements.at(-1) ?? first).span),
+    prefixes: fitted(prefixes),
     name,
-    arguments: own.filter((element) => element.kind === 'word').flatMap(argumentsOf),
-    redirects: own.filter((element) => element.kind === 'redirect'),
+    arguments: words.every(({ pieces }) => pieces.length === 1) ? words : words.flatMap(argumentsOf),
+    redirects: collect(own, (element) => (element.kind === 'redirect' ? element : undefined)),
     spill: spillsAt < 0 ? undefined : statementFrom(elements.slice(spillsAt), [], spills + 1),
   };
 }

@@ -1,3 +1,4 @@
+import { collect } from '../../../core/lists';
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { span } from '../../../core/text/span';
 import type { Arithmetic, Expansion, Subscript, Token, Variable } from '../syntax';
@@ -82,5 +83,8 @@ export function lowerExpansion(
   }
 }
 
-export const expansionsIn = (node: SyntaxNode, within: Within, lowerStatement: LowerStatement): Expansion[] =>
-  node.children.flatMap((child) => lowerExpansion(child, within, lowerStatement) ?? []);
+export const expansionsIn = (
+  node: SyntaxNode,
+  within: Within,
+  lowerStatement: LowerStatement,
+): readonly Expansion[] => collect(node.children, (child) => lowerExpansion(child, within, lowerStatement));

@@ -101,11 +101,14 @@ function collectStrays(node: SyntaxNode, strays: Token[]): Token[] {
   return strays;
 }
 
+/** No text this short nests deeply. */
+const SHALLOW_LENGTH = 500;
+
 export function lower(node: SyntaxNode): Item {
   const lowered = new Map<SyntaxNode, Statement[]>();
   const lowerStatement: LowerStatement = (inner) => lowered.get(inner) ?? statementsOf(inner, lowerStatement);
   // Innermost first: a level takes a dozen calls, so the stack would end before the nesting limit.
-  for (const { type, children } of node.descendants().reverse())
+  for (const { type, children } of node.source.length > SHALLOW_LENGTH ? node.descendants().reverse() : [])
     if (type === 'block') for (const child of children) lowered.set(child, lowerStatement(child));
   return { text: node.source, statements: lowerStatement(node), strays: collectStrays(node, []) };
 }

@@ -1,3 +1,4 @@
+import { collect } from '../../../core/lists';
 import type { SyntaxNode } from '../../../core/syntax/node';
 import { encloses, partitionPoint, span } from '../../../core/text/span';
 import { cut, join, type Position } from '../reading/pieces';
@@ -28,7 +29,9 @@ function lowerPart(node: SyntaxNode, lowerStatement: LowerStatement): Part | und
         kind: 'string',
         ...enclosureOf(node),
         expansions: expansionsIn(node, 'string', lowerStatement),
-        escapes: node.children.filter(({ type }) => type === 'escape_sequence').map(tokenOf),
+        escapes: collect(node.children, (child) =>
+          child.type === 'escape_sequence' ? tokenOf(child) : undefined,
+        ),
       };
     case 'raw_string':
     case 'unclosed_raw_string':
@@ -42,8 +45,9 @@ function lowerPart(node: SyntaxNode, lowerStatement: LowerStatement): Part | und
   }
 }
 
-function valueOf([piece, second]: readonly Piece[], [part]: readonly Part[]): string | undefined {
-  if (!piece || second || piece.kind === 'glob' || isUnreadable(piece)) return undefined;
+function valueOf(pieces: readonly Piece[], { 0: part }: readonly Part[]): string | undefined {
+  const piece = pieces.length === 1 ? pieces[0] : undefined;
+  if (!piece || piece.kind === 'glob' || isUnreadable(piece)) return undefined;
   if (!part || piece.kind === 'signWord') return piece.text;
   if (part.kind !== 'string' || !part.closer || part.expansions.length > 0) return undefined;
   const inside = piece.text.slice(part.opener.text.length, -part.closer.text.length);
@@ -52,7 +56,7 @@ function valueOf([piece, second]: readonly Piece[], [part]: readonly Part[]): st
 
 export function lowerWord(node: SyntaxNode, position: Position, lowerStatement: LowerStatement): Word {
   const { text } = node;
-  const parts = node.children.flatMap((child) => lowerPart(child, lowerStatement) ?? []);
+  const parts = collect(node.children, (child) => lowerPart(child, lowerStatement));
   const pieces = join(cut(text, node.start, parts), position);
   return { kind: 'word', text, span: node.span, parts, pieces, value: valueOf(pieces, parts) };
 }

@@ -1,3 +1,4 @@
+import { fitted } from '../../../core/lists';
 import { memoize } from '../../../core/memoize';
 import { span, type Span } from '../../../core/text/span';
 import { kindOf } from './roles';
@@ -99,12 +100,12 @@ function sortArguments(builtin: Builtin, command: Command): BuiltinCall {
       if (!lacksValue(taker)) served++;
     } else (word.pair ? pairs : operands).push(word);
   }
-  return { command, builtin, flags, operands, pairs };
+  return { command, builtin, flags: fitted(flags), operands: fitted(operands), pairs: fitted(pairs) };
 }
 
 /** `/v/bin/NAME` is the builtin too. */
 export const builtinNamed = (name: string): Builtin | undefined =>
-  builtins().get(name.replace(/^\/v\/bin\//, ''));
+  builtins().get(name.startsWith('/v/bin/') ? name.slice('/v/bin/'.length) : name);
 
 export const builtinCallOf = memoize((command: Command): BuiltinCall | undefined => {
   const builtin = command.name && builtinNamed(command.name.text);

@@ -1,3 +1,4 @@
+import { collect } from '../../../core/lists';
 import { memoize } from '../../../core/memoize';
 import type { Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
@@ -135,5 +136,5 @@ function newerFormAt(visit: Visit): NewerForm | undefined {
 }
 
 export const newerFormsIn = memoize((item: Item): readonly NewerForm[] =>
-  visitsOf(item).flatMap((visit) => newerFormAt(visit) ?? []),
+  collect(visitsOf(item), newerFormAt),
 );

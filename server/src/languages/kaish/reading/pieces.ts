@@ -1,3 +1,4 @@
+import { fitted } from '../../../core/lists';
 import { span } from '../../../core/text/span';
 import type { Part, Piece, PieceKind } from '../syntax';
 import { isReserved } from '../vocabulary/keywords';
@@ -40,7 +41,7 @@ const PLAIN_NAME = /^[A-Za-z_][\w.-]*$/;
 
 function matchAt(shape: RegExp, text: string, offset: number): string {
   shape.lastIndex = offset;
-  return shape.exec(text)?.[0] ?? '';
+  return shape.test(text) ? text.slice(offset, shape.lastIndex) : '';
 }
 
 function pieceOf(kind: PieceKind, text: string, start: number): Piece {
@@ -58,8 +59,11 @@ function barePieceAt(text: string, offset: number, origin: number): Piece {
 }
 
 /** The pieces of a word that starts at `origin`, before any are joined. */
-export function cut(text: string, origin: number, parts: readonly Part[] = []): Piece[] {
+export function cut(text: string, origin: number, parts: readonly Part[] = []): readonly Piece[] {
   if (PLAIN_NAME.test(text)) return [pieceOf('name', text, origin)];
+  const only = parts[0];
+  if (only?.span.start === origin && only.span.end === origin + text.length)
+    return [{ kind: only.kind, text, span: only.span }];
   const pieces: Piece[] = [];
   for (let offset = 0, next = 0; offset < text.length;) {
     const part = parts[next];
@@ -77,7 +81,7 @@ export function cut(text: string, origin: number, parts: readonly Part[] = []): 
     pieces.push(pieceOf(kind, text.slice(offset, end), origin + offset));
     offset = end;
   }
-  return pieces;
+  return fitted(pieces);
 }
 
 /** Where a word stands, as far as joining cares. In a value, brackets and commas are structure. */
@@ -137,7 +141,7 @@ function kindOfGlobRun(run: readonly Piece[], position: Position): PieceKind | u
 }
 
 /** Joins `8080:80`, `*.{c,h}` and `1,3,7`. */
-export function join(pieces: Piece[], position: Position): Piece[] {
+export function join(pieces: readonly Piece[], position: Position): readonly Piece[] {
   if (!pieces.some(({ kind }) => kind === 'operator')) return pieces;
   const named =
     position === 'recordValue'

@@ -15,7 +15,7 @@ export interface TestCheck {
 
 const atomsOf = (term: Value): TestAtom[] =>
   term.kind === 'word'
-    ? term.pieces.map((piece) => ({ ...piece, term, piece }))
+    ? term.pieces.map((piece) => ({ text: piece.text, span: piece.span, term, piece }))
     : [{ text: term.opener.text, span: term.span, term, piece: undefined }];
 
 export function checksOf({ terms }: Test): TestCheck[] {

@@ -1,3 +1,4 @@
+import { collect, fitted } from '../../../core/lists';
 import { memoize } from '../../../core/memoize';
 import type { Item, Node, Part } from '../syntax';
 
@@ -7,7 +8,7 @@ export interface Visit<Kind extends Node = Node> {
   readonly parent: Visit | undefined;
 }
 
-const present = (nodes: readonly (Node | undefined)[]): Node[] => nodes.filter((node) => node !== undefined);
+const present = (nodes: readonly (Node | undefined)[]): readonly Node[] => collect(nodes, (node) => node);
 
 const isRead = (part: Part): part is Part & Node => part.kind !== 'backquotes' && part.kind !== 'parentheses';
 
@@ -15,7 +16,7 @@ const isRead = (part: Part): part is Part & Node => part.kind !== 'backquotes' &
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case 'word':
-      return node.parts.filter(isRead);
+      return node.parts.every(isRead) ? node.parts : node.parts.filter(isRead);
     case 'command':
       return present([...node.prefixes, node.name, ...node.arguments, ...node.redirects, node.spill]);
     case 'block':
@@ -66,9 +67,11 @@ export const visitsOf = memoize((item: Item): readonly Visit[] => {
   const pending: Visit[] = item.statements.map((node) => ({ node, parent: undefined })).reverse();
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     visits.push(visit);
-    for (const node of childrenOf(visit.node).toReversed()) pending.push({ node, parent: visit });
+    const children = childrenOf(visit.node);
+    for (let index = children.length - 1; index >= 0; index--)
+      pending.push({ node: children[index] as Node, parent: visit });
   }
-  return visits;
+  return fitted(visits);
 });
 
 /** Innermost first. */

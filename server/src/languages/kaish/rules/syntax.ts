@@ -59,13 +59,16 @@ const checksByKind = lazy(() => {
 
 const findingsIn = memoize((item: Item): readonly Finding[] => {
   const findings = item.strays.map(judgeStray);
-  for (const visit of visitsOf(item)) {
-    for (const check of checksByKind().get(visit.node.kind) ?? []) {
-      contain(`kaish ${visit.node.kind}`, () => {
-        for (const finding of check(visit.node, { visit, text: item.text })) findings.push(finding);
-      });
-    }
-  }
+  visitsOf(item).forEach((visit) => {
+    const context = { visit, text: item.text };
+    checksByKind()
+      .get(visit.node.kind)
+      ?.forEach((check) =>
+        contain('a kaish check', () => {
+          for (const finding of check(visit.node, context)) findings.push(finding);
+        }),
+      );
+  });
   return withoutConsequences(findings.concat(judgeNewerSyntax(item)), item.text);
 });
 

@@ -11,20 +11,25 @@ import { missingCapability, unknownCapability } from '../../rules/effects';
 import { unusedCapability, unusedImport } from '../../rules/lints';
 import { duplicateName } from '../../rules/names';
 import type { Name } from '../../syntax';
-import { summariesOf } from '../cache';
+import { fromSummaries } from '../cache';
 import { repeatsIn } from '../repeats';
 import type { ItemFinding } from '../reporter';
 
-const usedNamesOf = memoize((program: Program): ReadonlySet<string> => {
-  const imported = program.main.imported();
-  const used = new Set<string>();
-  for (const { item, summary } of imported.size > 0 ? summariesOf(program) : []) {
-    if (item.declaration?.kind === 'import') continue;
-    for (const name of item.brokenLines.length > 0 ? wordsOf(item).keys() : summary.usedNames)
-      if (imported.has(name)) used.add(name);
-  }
-  return used;
+const importsUsedByItem = fromSummaries(({ usedNames }, item, program) => {
+  if (item.declaration?.kind === 'import') return [];
+  const names = item.brokenLines.length > 0 ? [...wordsOf(item).keys()] : usedNames;
+  return names.filter((name) => program.main.imported().has(name));
 });
+
+const usedNamesOf = memoize(
+  (program: Program): ReadonlySet<string> =>
+    new Set(importsUsedByItem(program).flatMap(({ found }) => found)),
+);
+
+/** A broken line may need any. */
+const capabilitiesUsedByItem = fromSummaries(({ usedCapabilities }, item) =>
+  item.brokenLines.length > 0 ? [...CAPABILITIES.keys()] : usedCapabilities,
+);
 
 /** Loading a module is a use in itself if that adds methods, routes, migrations or tests to the program. */
 function actsWhenLoaded(program: Program, first: Module): boolean {
@@ -115,11 +120,7 @@ export function* checkCapabilities(program: Program): Iterable<Finding> {
       const { hint, fixes } = didYouMean(text, span, CAPABILITIES.keys());
       const advice = hint || ` There are ${listOf([...CAPABILITIES.keys()].map(quote), 'and')}.`;
       yield { rule: unknownCapability, span, message: `${quote(text)} is no capability.${advice}`, fixes };
-    } else if (
-      !summariesOf(program).some(
-        ({ item, summary }) => item.brokenLines.length > 0 || summary.usedCapabilities.includes(text),
-      )
-    )
+    } else if (!capabilitiesUsedByItem(program).some(({ found }) => found.includes(text)))
       yield {
         rule: unusedCapability,
         span,

@@ -7,6 +7,7 @@ import {
 } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
 import { itemBefore } from '../../../../core/syntax/item';
+import { Sieve } from '../../../../core/syntax/sieve';
 import { touches } from '../../../../core/text/span';
 import { layoutOf, type Layout } from '../../reading/lines';
 import type { FuseUnit, Item } from '../../model';
@@ -125,13 +126,19 @@ function carriesOn(text: string, start: number, before: Item): boolean {
   return endsUnfinished(before) || text[start - 1] !== '\n' || /[)\]}]/.test(text.charAt(start));
 }
 
+const flawed = new Sieve<Item, Finding>();
+
 export function checkSyntax(unit: FuseUnit): Finding[] {
   const findings = [...topLevelFindings(unit), ...unendedLastLine(unit)];
+  const { items, lineage } = unit.model;
   let before: Item | undefined;
-  for (const { item, start } of unit.model.items) {
+  let seen = 0;
+  for (const { item, start, index, found } of flawed.catches(lineage, items, findingsIn)) {
+    before = items.slice(seen, index).findLast((placed) => !isComment(placed.item.node))?.item ?? before;
+    seen = index + 1;
     if (item.node.type === 'stray_line' && before && carriesOn(unit.text, start, before)) continue;
     if (!isComment(item.node)) before = item;
-    for (const finding of findingsIn(item)) findings.push(shiftFinding(finding, start));
+    for (const finding of found) findings.push(shiftFinding(finding, start));
   }
   return findings;
 }

@@ -4,6 +4,7 @@ import type { Placed } from '../../../../core/syntax/item';
 import { insert, remove, shift, span, textOf } from '../../../../core/text/span';
 import { indentAt } from '../../reading/lines';
 import type { FuseUnit, Item } from '../../model';
+import { contentsOf } from '../../modules/contents';
 import { isComment } from '../../reading/nodes';
 import { tabIndentation, tabsToSpaces, widthOf, wrongIndentation } from './indentation';
 import { lateRequires } from './placement';
@@ -35,14 +36,13 @@ function lateFinding({ item, start, end }: Placed<Item>, first: Placed<Item>, te
 }
 
 export function topLevelFindings({ model, text }: FuseUnit): Finding[] {
-  const findings: Finding[] = [];
-  let first: Placed<Item> | undefined;
-  for (const placed of model.items) {
-    const indented = text[placed.start - 1] !== '\n' && indentFinding(placed, text);
-    if (indented) findings.push(indented);
-    const { declaration, brokenLines } = placed.item;
-    if (declaration?.kind !== 'requires') first ??= declaration && placed;
-    else if (first && brokenLines.length === 0) findings.push(lateFinding(placed, first, text));
+  const findings = model.items
+    .filter(({ start }) => text[start - 1] !== '\n')
+    .flatMap((placed) => indentFinding(placed, text) ?? []);
+  const first = model.items.find(({ item }) => item.declaration && item.declaration.kind !== 'requires');
+  for (const placed of contentsOf(model).requirements) {
+    if (first && placed.start > first.start && placed.item.brokenLines.length === 0)
+      findings.push(lateFinding(placed, first, text));
   }
   return findings;
 }

@@ -87,7 +87,8 @@ class NameCollector implements ItemNames {
       case 'variable':
         this.variable(node);
     }
-    for (const child of childrenOf(node).toReversed()) pending.push(child);
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
 
   private lookUp(name: string): Definition | undefined {

@@ -1,4 +1,5 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
+import { collect } from '../../../../core/lists';
 import { memoize } from '../../../../core/memoize';
 import { builtinCallOf, isFlagWord, type BuiltinCall } from '../../reading/arguments';
 import type { KaishUnit } from '../../model';
@@ -12,10 +13,19 @@ import { flagValue, unknownFlag } from './flags';
 import { compoundTest, diffOperands, zeroStep } from './operands';
 
 /** kaish refuses these even where a function has taken the builtin's name. */
-const refusals = [zeroStep, grepPattern, sedProgram, jqFilter, diffOperands, compoundTest];
+const REFUSALS = new Map(
+  Object.entries({
+    seq: [zeroStep],
+    grep: [grepPattern],
+    sed: [sedProgram],
+    jq: [jqFilter],
+    diff: [diffOperands],
+    test: [compoundTest],
+  }),
+);
 const warnings = [unknownFlag, flagValue];
 
-export const builtinRules = [...refusals, ...warnings];
+export const builtinRules = [...REFUSALS.values(), warnings].flat();
 
 interface Verdict {
   readonly name: string;
@@ -34,16 +44,16 @@ const hasSplitWord = ({ command: { arguments: words } }: BuiltinCall): boolean =
   words.some((word, index) => isFlagWord(word) && words[index - 1]?.span.end === word.span.start);
 
 const verdictsOn = memoize((item: Item): readonly Verdict[] =>
-  visitsOf(item).flatMap((visit) => {
+  collect(visitsOf(item), (visit) => {
     const call = visit.node.kind === 'command' ? builtinCallOf(visit.node) : undefined;
-    if (!call || !isJudged(call)) return [];
-    const refused = applyRules(refusals, call);
+    if (!call || !isJudged(call)) return undefined;
+    const refused = applyRules(REFUSALS.get(call.builtin.name) ?? [], call);
     const verdict = {
       name: call.builtin.name,
       refusals: refused.length > 0 && isValidated(visit) ? refused : [],
-      warnings: hasSplitWord(call) ? [] : applyRules(warnings, call),
+      warnings: call.flags.length === 0 || hasSplitWord(call) ? [] : applyRules(warnings, call),
     };
-    return verdict.refusals.length + verdict.warnings.length > 0 ? verdict : [];
+    return verdict.refusals.length + verdict.warnings.length > 0 ? verdict : undefined;
   }),
 );
 

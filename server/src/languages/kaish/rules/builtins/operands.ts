@@ -14,8 +14,8 @@ export const zeroStep = defineRule<BuiltinCall>({
     bad: 'seq 1 0 10',
     good: 'seq 1 2 10',
   },
-  *check({ builtin, operands }) {
-    const step = builtin.name === 'seq' && operands.length === 3 ? operands[1] : undefined;
+  *check({ operands }) {
+    const step = operands.length === 3 ? operands[1] : undefined;
     if (!step || !/^[+-]?(?:0+(?:\.0*)?|\.0+)(?:e[+-]?\d+)?$/i.test(step.value ?? '')) return;
     const message = 'The step of `seq` is zero, so it would never end. The order is `seq FIRST STEP LAST`.';
     yield { span: step.span, message };
@@ -41,8 +41,8 @@ export const diffOperands = defineRule<BuiltinCall>({
     good: 'diff -C 5 old.txt new.txt',
   },
   *check(call) {
-    const { builtin, command, operands } = call;
-    if (builtin.name !== 'diff' || operands.length === 2) return;
+    const { command, operands } = call;
+    if (operands.length === 2) return;
     if (operands.some((word) => word.value === undefined && !isFlagWord(word))) return;
     const name = command.name ?? command;
     yield {
@@ -89,8 +89,8 @@ export const compoundTest = defineRule<BuiltinCall>({
     bad: 'test -f a.txt -o -f b.txt',
     good: 'test -f a.txt || test -f b.txt',
   },
-  *check({ builtin, command: { arguments: words } }) {
-    if (builtin.name !== 'test' || words.some(({ value, pair }) => value === undefined && !pair)) return;
+  *check({ command: { arguments: words } }) {
+    if (words.some(({ value, pair }) => value === undefined && !pair)) return;
     const operator = compoundOperatorOf(words);
     if (!operator) return;
     const { span, value = '' } = operator;

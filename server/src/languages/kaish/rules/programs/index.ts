@@ -48,7 +48,7 @@ export const grepPattern = defineRule<BuiltinCall>({
     good: 'grep "main[(]" app.rs',
   },
   *check(call) {
-    const word = call.builtin.name === 'grep' && !has(call, '-F') ? programOf(call, 'pattern') : undefined;
+    const word = has(call, '-F') ? undefined : programOf(call, 'pattern');
     if (word?.value === undefined) return;
     const flaw = findRegexFlaw(word.value, span(0, word.value.length), { isExtended: has(call, '-E') });
     if (!flaw) return;
@@ -88,7 +88,6 @@ export const sedProgram = defineRule<BuiltinCall>({
     good: "sed 's/old/new/' notes.txt",
   },
   *check(call) {
-    if (call.builtin.name !== 'sed') return;
     const isExtended = has(call, '-E');
     const words = call.command.arguments;
     for (const word of sedPrograms(call)) {
@@ -115,7 +114,7 @@ export const jqFilter = defineRule<BuiltinCall>({
     good: "jq '.items[] | select(.ok)' data.json",
   },
   *check(call) {
-    if (call.builtin.name !== 'jq' || has(call, '--arg') || has(call, '--argjson')) return;
+    if (has(call, '--arg') || has(call, '--argjson')) return;
     const word = programOf(call, 'filter');
     const flaw = word?.value === undefined ? undefined : findJqFlaw(word.value);
     if (word && flaw) yield problemIn(word, flaw);

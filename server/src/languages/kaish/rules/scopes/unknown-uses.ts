@@ -1,3 +1,4 @@
+import { collect } from '../../../../core/lists';
 import { memoize } from '../../../../core/memoize';
 import { shift, type Span } from '../../../../core/text/span';
 import type { KaishUnit } from '../../model';
@@ -20,7 +21,9 @@ export interface UnknownName {
 const namesWithDefault = memoize(
   (item: Item): ReadonlySet<Span> =>
     new Set(
-      visitsOf(item).flatMap(({ node }) => (node.kind === 'variable' && node.fallback ? node.name.span : [])),
+      collect(visitsOf(item), ({ node }) =>
+        node.kind === 'variable' && node.fallback ? node.name.span : undefined,
+      ),
     ),
 );
 
@@ -30,7 +33,7 @@ const isOpenCommand = (item: Item, { name, span }: Mention): boolean =>
 
 function isOpenVariable(item: Item, { name, span }: Mention): boolean {
   if (SPECIAL_VARIABLES.has(name) || PREBOUND_VARIABLES.has(name) || name.startsWith('_')) return false;
-  return badCharactersIn(name) === '' && !namesWithDefault(item).has(span);
+  return badCharactersIn(name) === '' && !(item.text.includes(':-') && namesWithDefault(item).has(span));
 }
 
 /** The uses that only a global definition can explain. */

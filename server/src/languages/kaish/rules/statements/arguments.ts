@@ -94,8 +94,9 @@ function judgeAccepted(word: Word, before: Word | undefined): Finding | undefine
 
 export function* judgeArguments({ name, arguments: words }: Command): Iterable<Finding> {
   let areFlagsOver = false;
-  for (const [index, word] of words.entries()) {
-    const [before, after] = [words[index - 1], words[index + 1]];
+  for (let index = 0, word = words[0]; word; word = words[++index]) {
+    const before = words[index - 1];
+    const after = words[index + 1];
     let finding = judgePieces(word);
     const isLoose = !areFlagsOver && (isLooseLongFlag(word, after) || isLooseValue(word, before));
     if (!isArgument(word.pieces) && !isLoose) finding ??= judgeMisfit(word);

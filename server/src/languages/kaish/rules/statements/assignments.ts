@@ -109,7 +109,7 @@ function followsPattern({ span: whole }: Assignment, { visit, text }: Context): 
 
 function judgeAfterPattern(assignment: Assignment, value: Value, text: string): Finding[] {
   if (value.kind === 'word')
-    return judgeValue(assignment, { ...value, pieces: join([...value.pieces], 'argument') });
+    return judgeValue(assignment, { ...value, pieces: join(value.pieces, 'argument') });
   const spot = {
     where: 'on the line of a case pattern',
     advice: 'Move the assignment to the next line.',

@@ -1,0 +1,50 @@
+import { partitionPoint } from '../text/span';
+import type { Placed } from './item';
+
+type List<Item> = readonly Placed<Item>[];
+
+/** How many items at the start and at the end two versions of a list have in common. */
+export function commonEnds<Item>(before: List<Item>, after: List<Item>): { head: number; tail: number } {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head]?.item === after[head]?.item) head++;
+  let tail = 0;
+  while (
+    tail < shorter - head &&
+    before[before.length - 1 - tail]?.item === after[after.length - 1 - tail]?.item
+  )
+    tail++;
+  return { head, tail };
+}
+
+/** An item in which something was found. */
+export interface Catch<Item, Found> extends Placed<Item> {
+  readonly index: number;
+  readonly found: readonly Found[];
+}
+
+type Hit<Found> = Pick<Catch<unknown, Found>, 'index' | 'found'>;
+
+/** Knows the few items in which something is found, and after an edit asks only the new ones. */
+export class Sieve<Item, Found> {
+  private readonly latest = new WeakMap<object, { items: List<Item>; hits: readonly Hit<Found>[] }>();
+
+  /** `find` must give the same for an item for as long as `key` is the same object. */
+  catches(key: object, items: List<Item>, find: (item: Item) => readonly Found[]): Catch<Item, Found>[] {
+    const before = this.latest.get(key) ?? { items: [], hits: [] };
+    const { head, tail } = commonEnds(before.items, items);
+    const countBelow = (limit: number): number => partitionPoint(before.hits, ({ index }) => index < limit);
+    const hits = before.hits.slice(0, countBelow(head));
+    items.slice(head, items.length - tail).forEach(({ item }, offset) => {
+      const found = find(item);
+      if (found.length > 0) hits.push({ index: head + offset, found });
+    });
+    for (const { index, found } of before.hits.slice(countBelow(before.items.length - tail)))
+      hits.push({ index: index + items.length - before.items.length, found });
+    this.latest.set(key, { items, hits });
+    return hits.map(({ index, found }) => {
+      const { start, end, item } = items[index] as Placed<Item>;
+      return { start, end, item, index, found };
+    });
+  }
+}
