@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { Editor, OpenBuffer } from './editor';
 
-export interface Feature {
+interface Feature {
   /** Uses the feature at the cursor, and gives the gist of the answer. */
   use(buffer: OpenBuffer, editor: Editor): Promise<unknown>;
   /** By language id: a marked text, and the gist that it must give. */

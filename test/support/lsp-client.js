@@ -15,7 +15,7 @@ const LANGUAGE_IDS = {
   '.md': 'markdown',
 };
 
-export const languageIdOf = (file) => LANGUAGE_IDS[extname(file)] ?? extname(file).slice(1);
+const languageIdOf = (file) => LANGUAGE_IDS[extname(file)] ?? extname(file).slice(1);
 
 export class LspClient extends EventEmitter {
   /** How to answer the server's requests, by method. Others get null. */

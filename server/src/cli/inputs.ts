@@ -43,7 +43,7 @@ function headOf(path: string): string {
   }
 }
 
-export type Filter = (roles: FileRoles, path: string) => boolean;
+type Filter = (roles: FileRoles, path: string) => boolean;
 
 export const isCheckable: Filter = ({ language, host }, path) =>
   Boolean(language ?? host) || isProjectFile(path);

@@ -43,7 +43,7 @@ function addTry(program: Command, finish: Finish): void {
   for (const language of languages) {
     const { trial } = language;
     if (!trial) continue;
-    const example = `quintet try ${language.id} ${trial.usage.example.replace(/^quintet try \w+ /, '')}`;
+    const example = `quintet try ${language.id} ${trial.usage.example}`;
     shown.push(example);
     parent
       .command(language.id)

@@ -27,7 +27,7 @@ import { Workspace } from '../workspace/workspace';
 import { keyOfUri, uriOfPath } from './uris';
 
 /** An open document as the client knows it. */
-export interface OpenBuffer {
+interface OpenBuffer {
   readonly document: Document;
   /** In the client's own spelling. */
   readonly uri: string;

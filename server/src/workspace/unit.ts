@@ -13,7 +13,7 @@ export interface Location {
   readonly span: Span;
 }
 
-export interface UnitParts {
+interface UnitParts {
   readonly document: Document;
   readonly region: Omit<Region, 'language'>;
   readonly isEmbedded: boolean;

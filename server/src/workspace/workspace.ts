@@ -13,7 +13,7 @@ import { mergeSettings, NO_SETTINGS, type Settings } from './settings/settings';
 import type { FileUnit } from './unit';
 import { View, type World } from './view';
 
-export interface WorkspaceSettings {
+interface WorkspaceSettings {
   /** From the editor. A project's `quintet.json` overrides them. */
   readonly editor?: Settings;
   /** From the editor, for single workspace folders. */

@@ -1,4 +1,4 @@
-export interface Sample {
+interface Sample {
   readonly file: string;
   readonly text: string;
   /** The text of the one Error. */

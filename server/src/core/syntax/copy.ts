@@ -2,7 +2,7 @@ import type { Language, TreeCursor } from 'web-tree-sitter';
 import { LIMITS, tooDeep } from '../limits';
 import { SyntaxNode } from './node';
 
-export interface Copy {
+interface Copy {
   readonly node: SyntaxNode;
   /** Tells apart two parses of the same text. */
   readonly shape: number;

@@ -3,7 +3,7 @@ import type { Lines } from '../../core/text/lines';
 import { MappedTextBuilder } from '../../core/text/offset-map';
 import { cover, span, textOf, type Span } from '../../core/text/span';
 
-export interface Fence {
+interface Fence {
   readonly language: string;
   readonly firstLine: number;
   readonly lastLine: number;

@@ -2,7 +2,7 @@ import type { Region } from '../../core/host';
 import { MappedTextBuilder, type MappedText } from '../../core/text/offset-map';
 import { span, textOf, type Span } from '../../core/text/span';
 
-export type RustString = Omit<Region, 'language'>;
+type RustString = Omit<Region, 'language'>;
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { span, type Span } from '../../core/text/span';
 import type { Token, Tokens } from './tokens';
 
-export interface Variable {
+interface Variable {
   readonly name: string;
   readonly scope: Span;
 }

@@ -1,7 +1,7 @@
 import type { Markup } from '../../core/features/markup';
 import type { Quantifier } from './syntax';
 
-export interface FilterTerm {
+interface FilterTerm {
   /** What each of its one or more strings is. A filter without strings only modifies the others. */
   readonly parameter?: string;
   readonly summary: string;

@@ -9,7 +9,7 @@ export interface Model {
 export type Unit = AnyUnit<Model>;
 
 /** A command, and the offset in the unit that its spans count from. */
-export interface PlacedCommand {
+interface PlacedCommand {
   readonly command: Command;
   readonly base: number;
 }

@@ -21,7 +21,7 @@ export function signatureHelp(analysis: Analysis, offset: number): InLanguage<Si
   });
 }
 
-export interface FileCompletions {
+interface FileCompletions {
   readonly span: Span;
   /** Their texts are spelt for the file. */
   readonly items: readonly Completion[];

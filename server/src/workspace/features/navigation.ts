@@ -40,7 +40,7 @@ function unitsThatSee(unit: FileUnit, entity: Entity): FileUnit[] {
   return units.filter(({ document: { key } }) => !seen.has(key) && seen.add(key));
 }
 
-export function mentionsIn(units: readonly FileUnit[], { key }: Entity): Mention[] {
+function mentionsIn(units: readonly FileUnit[], { key }: Entity): Mention[] {
   const seen = new Set<string>();
   return units
     .flatMap((unit) =>

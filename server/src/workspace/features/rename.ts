@@ -40,7 +40,7 @@ export function rename(analysis: Analysis, offset: number, name: string): FileEd
   return edits;
 }
 
-export interface Move {
+interface Move {
   readonly from: string;
   readonly to: string;
 }

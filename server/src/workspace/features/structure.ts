@@ -3,7 +3,7 @@ import { encloses, span, type Span } from '../../core/text/span';
 import type { Analysis } from '../analysis';
 import type { FileUnit } from '../unit';
 
-export interface Fold {
+interface Fold {
   readonly startLine: number;
   readonly endLine: number;
   readonly kind?: 'comment';

@@ -17,7 +17,7 @@ import { rulesByCode, unknownSuppression } from '../rules';
 
 const DIRECTIVE = /quintet:[ \t]*ignore(-file)?(?![\w-])((?:[ \t,]*\b[A-Z][A-Z\d_]+\b)*)/g;
 
-export interface Suppressions {
+interface Suppressions {
   silences(code: string, offset: number): boolean;
   /** Mistakes in the comments themselves. */
   readonly findings: readonly Finding[];

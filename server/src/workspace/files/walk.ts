@@ -14,7 +14,7 @@ interface IgnoreRules {
 }
 
 /** A file, or a folder with the reason why it could not be listed. */
-export interface Visit {
+interface Visit {
   readonly path: string;
   readonly problem?: string;
 }

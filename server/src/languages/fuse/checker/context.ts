@@ -67,7 +67,7 @@ export class Analysis {
 }
 
 /** The two entries to the recursion, handed in so that the files by subject need not import each other. */
-export interface Walker {
+interface Walker {
   inferExpression(context: Context, expression: Expression): Type;
   checkBlock(context: Context, block: Block): Type;
 }

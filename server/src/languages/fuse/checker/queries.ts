@@ -215,7 +215,7 @@ export const dependencyNames = (unit: FuseUnit): string[] => [
   ...(programOf(unit).package?.dependencies().folders.keys() ?? []),
 ];
 
-export interface Importable {
+interface Importable {
   /** The signature of a function is left out, as there can be thousands. */
   readonly definition: Definition;
   readonly source: string;

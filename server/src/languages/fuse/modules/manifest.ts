@@ -3,7 +3,7 @@ import { parse, TomlError } from 'smol-toml';
 import { memoize } from '../../../core/memoize';
 import type { Files, FileText } from '../../../core/unit';
 
-export const MANIFEST = 'fuse.toml';
+const MANIFEST = 'fuse.toml';
 
 export interface Dependencies {
   /** The folder of each dependency. Undefined for one from git that is not checked out. */

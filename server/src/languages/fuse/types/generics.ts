@@ -2,9 +2,9 @@ import { sameType } from './relations';
 import { partsOf, type Signature, type Type } from './type';
 
 /** What each type parameter stands for, by its name. */
-export type TypeArguments = ReadonlyMap<string, Type>;
+type TypeArguments = ReadonlyMap<string, Type>;
 
-export function substitute(type: Type, typeArguments: TypeArguments): Type {
+function substitute(type: Type, typeArguments: TypeArguments): Type {
   if (type.kind === 'parameter') return typeArguments.get(type.name) ?? type;
   if (type.kind === 'refined') return { ...type, base: substitute(type.base, typeArguments) };
   if (!('content' in type)) return type;

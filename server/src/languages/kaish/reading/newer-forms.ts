@@ -8,7 +8,7 @@ import { checksOf } from './test-atoms';
 import { isInCondition, visitsOf, type Visit } from './walk';
 
 /** Syntax that is newer than the specification. */
-export interface NewerForm {
+interface NewerForm {
   /** Completes "classic kaish does not have ...". */
   readonly what: string;
   readonly span: Span;

@@ -7,7 +7,7 @@ export interface TestAtom extends Token {
 }
 
 /** What stands between two of `&&` and `||`, less its leading `!`. */
-export interface TestCheck {
+interface TestCheck {
   readonly atoms: TestAtom[];
   /** The `&&`, `||` or `!` before it. */
   connective: TestAtom | undefined;

@@ -31,7 +31,7 @@ export const malformedCapture = defineRule({
 });
 
 /** A capture, and the first character after it, if there is one. */
-export interface CaptureInContext {
+interface CaptureInContext {
   readonly capture: Capture;
   readonly next: Word | undefined;
 }

@@ -14,7 +14,7 @@ import { PART_KEYS } from '../vocabulary/lists';
 import { FLAGS, SPECIAL_WORDS, SUBCOMMANDS, VERBS } from '../vocabulary/verbs';
 
 /** A piece of a command that means something to req. Hover and colours are both made from these. */
-export interface Landmark extends Token {
+interface Landmark extends Token {
   readonly markup: Markup;
 }
 
@@ -28,7 +28,7 @@ const markWord = ({ start, end }: Word, kind: TokenKind, ...markup: Markup): Lan
   markup,
 });
 
-export const describe = ({ usage, summary }: { usage: string; summary: string }): Markup => [
+const describe = ({ usage, summary }: { usage: string; summary: string }): Markup => [
   { code: usage },
   summary,
 ];

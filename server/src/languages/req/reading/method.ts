@@ -2,7 +2,7 @@ import { METHODS, VERBS } from '../vocabulary/verbs';
 import type { Clause } from './clause';
 import type { Request } from './request';
 
-export interface Method {
+interface Method {
   readonly name: string;
   /** The `using=` or `with=` that decides it. Undefined when the verb does. */
   readonly setBy: Clause | undefined;

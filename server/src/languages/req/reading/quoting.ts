@@ -55,7 +55,7 @@ export function innerQuotes(text: string): string {
 }
 
 /** The edits after which req is handed `text` in place of the excerpt, whatever the shell's quotes are there. */
-export function rewrite({ glued, range }: Excerpt, text: string): Edit[] {
+function rewrite({ glued, range }: Excerpt, text: string): Edit[] {
   const part = itemBefore(glued.parts, range.start);
   if (part?.origin.kind === 'text' && range.end <= part.end) {
     const spelt = spellIn(part.origin.quoting, text, glued.expansions);

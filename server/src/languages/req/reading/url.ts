@@ -2,7 +2,7 @@ import type { Excerpt } from './excerpt';
 import { HOLE } from './holes';
 
 /** The parts of a URL that come after its scheme and `//`. */
-export interface Address {
+interface Address {
   readonly user: Excerpt | undefined;
   readonly host: Excerpt;
   readonly port: Excerpt | undefined;

@@ -1,4 +1,4 @@
-export interface HeaderTerm {
+interface HeaderTerm {
   readonly name: string;
   readonly summary: string;
   readonly sentIn: 'request' | 'reply' | 'both';

@@ -30,7 +30,7 @@ import { reportUnknownExport, reportUnknownMember } from './unknown-members';
 import { noteNewer, resolveMeaning, resolveName, UNRESOLVED_VALUE, type Resolved } from './values';
 
 /** Like `context.infer`, but it also tells what a name or a member refers to. */
-export function resolveValue(context: Context, expression: Expression): Resolved {
+function resolveValue(context: Context, expression: Expression): Resolved {
   const bare = withoutParentheses(expression);
   if (bare.kind !== 'name' && bare.kind !== 'member') return { type: context.infer(expression) };
   const resolved = bare.kind === 'name' ? resolveName(context, bare) : resolveMember(context, bare);

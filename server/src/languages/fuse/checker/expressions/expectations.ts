@@ -32,7 +32,7 @@ export const valueOf = (context: Context, expression: Expression): Value => ({
   expression,
 });
 
-export interface Expectation {
+interface Expectation {
   readonly type: Type;
   /** Starts the message, given the quoted type: "`area` returns `Int`". It is worked out only if needed. */
   says(type: string): string;

@@ -46,7 +46,7 @@ const named = <Node extends { name: Name }>(nodes: readonly Node[], only: string
   nodes.filter(({ name }) => (only === undefined ? name.text !== '' : name.text === only));
 
 /** Follows `without` to the type that lists the fields. Undefined if the chain is broken or circular. */
-export function fieldSource(
+function fieldSource(
   world: World,
   type: Named,
 ): { home: Declared<StructDeclaration>; removed: Set<string> } | undefined {

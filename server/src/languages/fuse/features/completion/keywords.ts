@@ -3,7 +3,7 @@ import { KEYWORDS, VERBS } from '../../vocabulary/keywords';
 import { operatorTerm } from '../../vocabulary/operators';
 import { RANK } from './definitions';
 
-export function keyword(label: string, insert?: Snippet, rank: number = RANK.keyword): Completion {
+function keyword(label: string, insert?: Snippet, rank: number = RANK.keyword): Completion {
   const term =
     KEYWORDS.get(label.split(' ', 1).join('')) ??
     operatorTerm(label, 'bounds') ??

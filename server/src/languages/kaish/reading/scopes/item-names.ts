@@ -22,7 +22,7 @@ import { nameIn, scatterVariableOf, wordsThatNameVariables } from './bare-names'
 import type { Definition, Mention, NamedArgument, Namespace } from './definition';
 
 /** All that one item says about names. Locals are resolved here, and globals by whoever sees the whole script. */
-export interface ItemNames {
+interface ItemNames {
   readonly mentions: readonly Mention[];
   readonly locals: readonly Definition[];
   /** Each place that sets a global variable, or defines a function or alias. */

@@ -3,7 +3,7 @@ import type { FunctionDefinition, Node, Value, Variable } from '../../syntax';
 import { childrenOf } from '../walk';
 
 /** What a function takes: declared by a classic tool, or else told by its use of `$1` to `$9` and `$@`. */
-export interface FunctionParameter {
+interface FunctionParameter {
   /** As a signature shows it. */
   readonly label: string;
   /** What `name=value` calls it. Only a classic tool has such. */

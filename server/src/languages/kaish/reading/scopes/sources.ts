@@ -7,7 +7,7 @@ import type { Word } from '../../syntax';
 import { scriptNames } from './script-names';
 
 /** A `source` whose file was found. */
-export interface SourcedFile {
+interface SourcedFile {
   /** The path as it is written, without quotes. */
   readonly span: Span;
   readonly path: string;

@@ -10,7 +10,7 @@ const BASIC_OPERATORS = '|+?(){}';
 /** Such a regex cannot be wrong, and most are like that. They spare us loading the regex engine. */
 const PLAINLY_VALID = /^(?:[^\\()[{*+?][*+]?)*$/;
 
-export interface RegexContext {
+interface RegexContext {
   readonly isExtended: boolean;
   /** The character that ends the regex in a sed program. A backslash before it is dropped too. */
   readonly delimiter?: string;

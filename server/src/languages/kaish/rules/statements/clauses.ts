@@ -57,7 +57,7 @@ export function judgeSwallowed(keyword: Token, before: number): Finding {
 }
 
 /** The head of an `if` or a loop. */
-export interface Head {
+interface Head {
   readonly keyword: Token;
   readonly end: number;
   /** Its last word would take the keyword as one more. */
