@@ -1,10 +1,7 @@
-import type { Builder } from './builders';
 import { identifierOf, nameOf, type Code } from './syntax/code';
 
 /** What a name stands for. */
 export interface Meaning {
-  /** The builder that it holds now. */
-  builder?: Builder;
   /** The value of a `const`. */
   readonly constant?: Code;
   /** The value that a local starts with. */

@@ -1,7 +1,7 @@
 import { memoize } from '../../core/memoize';
 import { BuilderCalls, newBuilder, type Builder, type Origin } from './builders';
 import { isLambda, parametersOf } from './handlers';
-import { hoistedNames, Scope, variablesIn } from './scope';
+import { hoistedNames, Scope, variablesIn, type Meaning } from './scope';
 import { identifierOf, nameOf, simpleName, unwrap, type Code, type Shape } from './syntax/code';
 import type { Directives } from './syntax/directives';
 
@@ -32,6 +32,9 @@ function originOfType(type: string, name: string): Origin {
 
 /** Goes through a file in order, and tracks which builder each variable and each call chain holds. */
 class Walk {
+  /** The builder that each variable holds now. */
+  private readonly held = new Map<Meaning | undefined, Builder>();
+
   constructor(private readonly calls: BuilderCalls) {}
 
   visit(code: Code, scope: Scope): void {
@@ -70,7 +73,7 @@ class Walk {
   }
 
   private declareTyped(name: string, type: string, at: Code, scope: Scope): void {
-    scope.declare(name, { builder: newBuilder(originOfType(type, name), scope, at) });
+    this.held.set(scope.declare(name, {}), newBuilder(originOfType(type, name), scope, at));
   }
 
   private declareVariables(declaration: Code, scope: Scope): void {
@@ -84,7 +87,7 @@ class Walk {
       const isKnown = held?.app.origin === 'nuru' || held?.app.origin === 'foreign';
       const isTraced = isKnown && (OPEN_TYPE.test(type) || held.app.origin === origin);
       const builder = isTraced ? held : newBuilder(origin, scope, declaration);
-      scope.declare(name, { builder, initial: isLocal ? value : undefined });
+      this.held.set(scope.declare(name, { initial: isLocal ? value : undefined }), builder);
     }
   }
 
@@ -101,7 +104,7 @@ class Walk {
   }
 
   private evaluateName(code: Code, scope: Scope): Builder {
-    const known = scope.lookUp(variableName(code))?.builder;
+    const known = this.held.get(scope.lookUp(variableName(code)));
     if (known) return known;
     const name = simpleName(code.text.slice(-100));
     if (NURU_TYPE.test(name)) return newBuilder('nuru', scope, code);
@@ -110,7 +113,7 @@ class Walk {
     if (owner && this.evaluate(owner, scope).app.origin === 'foreign')
       return newBuilder('foreign', scope, code);
     const builder = newBuilder(originOfName(name), scope, code);
-    if (code.type === 'identifier' && !scope.lookUp(name)) scope.declare(name, { builder });
+    if (code.type === 'identifier' && !scope.lookUp(name)) this.held.set(scope.declare(name, {}), builder);
     return builder;
   }
 
@@ -118,7 +121,7 @@ class Walk {
     const [target, value] = [assignment.field('left'), assignment.field('right')];
     const builder = value ? this.evaluate(value, scope) : newBuilder('unknown', scope, assignment);
     const variable = target && scope.lookUp(variableName(target));
-    if (variable && builder.app.origin === 'nuru') variable.builder = builder;
+    if (variable && builder.app.origin === 'nuru') this.held.set(variable, builder);
     return builder;
   }
 
