@@ -278,7 +278,8 @@ static bool continues_line(const Scanner *scanner, TSLexer *lexer, const bool *v
   if (first->shape == CLOSER) return fits(valid, first);
   if (column <= scanner->column || starts_statement(lexer, first)) return false;
   if (first->shape != WORD) return fits(valid, first);
-  bool is_entry_complete = find_spelled(valid, &(Lexeme){SIGN, "?"}) != NO_TOKEN;
+  // After an entry that tree-sitter has reused, no suffix fits any more, but a comma does.
+  bool is_entry_complete = fits(valid, &(Lexeme){SIGN, "?"}) || fits(valid, &(Lexeme){SIGN, ","});
   return valid[NAME_FOLLOWS] || (is_entry_complete ? find_spelled(valid, first) != NO_TOKEN : valid[IDENTIFIER]);
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { afterFixAll, expectDiagnostics, expectFix, findingsOf, messagesOf } from '../../support';
+import { afterFixAll, expectDiagnostics, expectFix, findingsOf, messagesOf, open } from '../../support';
 
 const FILE = 'main.fuse';
 const current = { dialect: 'current', rules: { FUSE_UNUSED_VARIABLE: 'off' } } as const;
@@ -121,6 +121,18 @@ describe('grammar', () => {
     'print("${"a«\\\\»"}")',
   ])('only warns that the release misreads %j', (line) => {
     expectDiagnostics(FILE, inBody(line), ['warning FUSE_RELEASE_SYNTAX_BUG'], current);
+  });
+
+  test('a key below an open parameter list gives the tree of a fresh parse', () => {
+    const typesIn = ({ analysis }) =>
+      analysis.ownUnit
+        .syntaxTree()
+        .descendants()
+        .map(({ type }) => type);
+    const edited = open(FILE, 'fn area(side Int\n draw ', { verbatim: true });
+    typesIn(edited);
+    edited.change(`${edited.document.text}(`);
+    expect(typesIn(edited)).toEqual(typesIn(open(FILE, edited.document.text, { verbatim: true })));
   });
 
   test('warns that the release needs a line break after a last string of several lines', () => {
