@@ -75,3 +75,10 @@ test('lines built on an earlier version equal fresh ones', () => {
   });
   fc.assert(property, runs(500));
 });
+
+test.each([
+  ['a\r\nb\n', '\r\n'],
+  ['"a\rb"\nc', '\n'],
+  ['"a\rb"', '\n'],
+  ['a\rb\r', '\r'],
+])('the line end of %j is %j', (text, lineEnd) => expect(new Lines(text).lineEnd).toBe(lineEnd));

@@ -47,9 +47,9 @@ export class Lines {
     return this.starts.length;
   }
 
-  /** The text's own line end, going by its first line. */
+  /** The text's own line end, going by its first LF. A lone CR is more often a character in a string. */
   get lineEnd(): string {
-    return this.text.slice(this.spanOf(0).end, this.starts[1]) || '\n';
+    return /\r?\n|\r$/.exec(this.text)?.[0] ?? '\n';
   }
 
   lineAt(offset: number): number {
