@@ -4,6 +4,7 @@ import {
   DidChangeWorkspaceFoldersNotification,
   ErrorCodes,
   ResponseError,
+  StreamMessageReader,
 } from 'vscode-languageserver/node';
 import { onFault } from '../core/faults';
 import { startRuntime } from '../core/syntax/runtime';
@@ -22,6 +23,7 @@ import { handleEdits } from './handlers/edits';
 import { handleNavigation } from './handlers/navigation';
 import { handleStructure } from './handlers/structure';
 import { Session } from './session';
+import { WholeMessageWriter } from './writer';
 
 /** Serves LSP on standard input and output until the editor ends it, or goes away. */
 export async function serve(): Promise<void> {
@@ -29,7 +31,10 @@ export async function serve(): Promise<void> {
   globalThis.console = new Console(process.stderr);
   await startRuntime();
 
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(
+    new StreamMessageReader(process.stdin),
+    new WholeMessageWriter(process.stdout),
+  );
   const session = new Session(connection);
   const configuration = new Configuration(session);
   const logFault = (task: string, error: unknown): void =>
@@ -83,7 +88,9 @@ function handleLifecycle(session: Session, configuration: Configuration): void {
     })(undefined, token),
   );
   // The library would count even a refused shutdown.
-  connection.onExit(() => process.exit(session.phase === 'shutDown' ? 0 : 1));
+  const exit = (): never => process.exit(session.phase === 'shutDown' ? 0 : 1);
+  connection.onExit(exit);
+  process.stdin.on('end', exit).on('close', exit);
   connection.onRequest((method, params, token) =>
     session.guard(() => new ResponseError(ErrorCodes.MethodNotFound, `Quintet has no ${method}.`))(
       params,

@@ -3,7 +3,7 @@ import type { FileText, FolderEntry } from '../core/unit';
 import { Analysis } from './analysis';
 import { Dependencies } from './dependencies';
 import { Document, type DocumentIdentity } from './document';
-import { languageNamed, rolesOf } from './file-types';
+import { languageNamed, rolesOf, type FileRoles } from './file-types';
 import { realPathOf, type DiskText } from './files/disk';
 import { DiskCache } from './files/disk-cache';
 import { BOM } from './files/encoding';
@@ -117,7 +117,8 @@ export class Workspace implements World {
   /** The open document, or else the file on disk, taken as `languageId` if its name tells nothing. */
   documentAt(path: string, languageId?: string): Document | undefined {
     const known = this.documents.get(path);
-    if (known && (known.isOpen || !languageId || rolesOf(known).language?.id === languageId)) return known;
+    if (known && (known.isOpen || !languageId || this.rolesOf(known).language?.id === languageId))
+      return known;
     const { text } = this.disk.read(path);
     if (text === undefined) return undefined;
     this.drop(path);
@@ -196,6 +197,10 @@ export class Workspace implements World {
     const { editor = NO_SETTINGS, byRoot, forced = NO_SETTINGS } = this.settings;
     const ofRoot = byRoot?.get((path && this.rootOf(path)) ?? '') ?? NO_SETTINGS;
     return [editor, ofRoot, project, forced].reduce(mergeSettings);
+  }
+
+  private rolesOf(document: Document): FileRoles {
+    return this.analyses.get(document.key)?.roles ?? rolesOf(document);
   }
 
   private neededPaths(also: readonly string[] = []): Set<string> {

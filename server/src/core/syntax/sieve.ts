@@ -1,10 +1,12 @@
+// What lets a key cost only as much as the items that it changed.
+import { memoize } from '../memoize';
 import { partitionPoint } from '../text/span';
 import type { Placed } from './item';
 
 type List<Item> = readonly Placed<Item>[];
 
 /** How many items at the start and at the end two versions of a list have in common. */
-export function commonEnds<Item>(before: List<Item>, after: List<Item>): { head: number; tail: number } {
+function commonEnds<Item>(before: List<Item>, after: List<Item>): { head: number; tail: number } {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head]?.item === after[head]?.item) head++;
@@ -16,6 +18,22 @@ export function commonEnds<Item>(before: List<Item>, after: List<Item>): { head:
     tail++;
   return { head, tail };
 }
+
+/** The items of a text that is edited. */
+export interface Items<Item> {
+  readonly items: List<Item>;
+  /** The same object through all edits of one text, so that it can key what outlives them. */
+  readonly lineage: object;
+}
+
+export const listItems = <Item>(
+  items: List<Item>,
+  _text: string,
+  previous: Items<Item> | undefined,
+): Items<Item> => ({
+  items,
+  lineage: previous?.lineage ?? {},
+});
 
 /** An item in which something was found. */
 export interface Catch<Item, Found> extends Placed<Item> {
@@ -47,4 +65,33 @@ export class Sieve<Item, Found> {
       return { start, end, item, index, found };
     });
   }
+}
+
+/** A sieve for what depends on the item alone. */
+export function sieve<Item, Found>(
+  find: (item: Item) => readonly Found[],
+): (model: Items<Item>) => Catch<Item, Found>[] {
+  const known = new Sieve<Item, Found>();
+  return ({ lineage, items }) => known.catches(lineage, items, find);
+}
+
+/** Builds something from all items, and keeps it while each new item is like the one that it replaces. */
+export function keptWhileAlike<Item, Result>(
+  build: (model: Items<Item>) => Result,
+  areAlike: (before: Placed<Item>, after: Placed<Item>) => boolean,
+): (model: Items<Item>) => Result {
+  const latest = new WeakMap<object, { items: List<Item>; result: Result }>();
+  return memoize((model: Items<Item>) => {
+    const { items, lineage } = model;
+    const before = latest.get(lineage);
+    const { head, tail } = commonEnds(before?.items ?? [], items);
+    const isKept =
+      before?.items.length === items.length &&
+      items
+        .slice(head, items.length - tail)
+        .every((placed, offset) => areAlike(before.items[head + offset] as Placed<Item>, placed));
+    const result = isKept ? before.result : build(model);
+    latest.set(lineage, { items, result });
+    return result;
+  });
 }

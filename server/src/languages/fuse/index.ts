@@ -1,4 +1,5 @@
 import type { Language } from '../../core/language';
+import { listItems } from '../../core/syntax/sieve';
 import { complete } from './features/completion';
 import { detectDialect } from './dialect';
 import { format } from './features/format';
@@ -7,7 +8,7 @@ import { followMoves, organizeImports } from './features/imports';
 import { inlayHints } from './features/inlay-hints';
 import { links } from './features/links';
 import { lower } from './lower';
-import { assemble, type Item, type Model } from './model';
+import type { Item, Model } from './model';
 import { callables, implementations, occurrences, refuseRename, typeDefinition } from './features/names';
 import { outline } from './features/outline';
 import { diagnose, rules } from './rules';
@@ -41,7 +42,7 @@ export const fuse: Language<Item, Model, never> = {
   ],
   encodings: { acceptsBom: false, acceptsUtf16: false, acceptsLegacy: false },
   lower,
-  assemble,
+  assemble: listItems,
   detectDialect,
   rules,
   diagnose,

@@ -1,5 +1,5 @@
-import type { Placed } from '../../core/syntax/item';
 import type { SyntaxNode } from '../../core/syntax/node';
+import type { Items } from '../../core/syntax/sieve';
 import type { Span } from '../../core/text/span';
 import type { Unit } from '../../core/unit';
 import type { Declaration } from './syntax';
@@ -16,16 +16,6 @@ export interface Item {
   readonly brokenLines: readonly Span[];
 }
 
-export interface Model {
-  readonly items: readonly Placed<Item>[];
-  /** The same object through all edits of one text, so that it can key what outlives them. */
-  readonly lineage: object;
-}
+export type Model = Items<Item>;
 
 export type FuseUnit = Unit<Model>;
-
-export const assemble = (
-  items: readonly Placed<Item>[],
-  _text: string,
-  previous: Model | undefined,
-): Model => ({ items, lineage: previous?.lineage ?? {} });

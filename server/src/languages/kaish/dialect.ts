@@ -1,6 +1,7 @@
 import type { DialectChoice } from '../../core/diagnostics/dialect';
 import type { LevelByDialect } from '../../core/diagnostics/severity';
-import { memoize } from '../../core/memoize';
+import { collect } from '../../core/lists';
+import { sieve } from '../../core/syntax/sieve';
 import type { KaishUnit } from './model';
 import { newerFormsIn } from './reading/newer-forms';
 import { visitsOf, type Visit } from './reading/walk';
@@ -39,20 +40,15 @@ function classicFormAt({ node }: Visit): string | undefined {
   return node.parameters.some(({ type }) => type) ? 'typed parameters' : undefined;
 }
 
-const evidenceIn = memoize((item: Item): DialectChoice | undefined => {
+const evidenceByItem = sieve((item: Item): DialectChoice[] => {
   const newer = newerFormsIn(item).find(({ isWeak }) => !isWeak);
-  if (newer) return { dialect: 'current', reason: `the file has ${newer.what}` };
-  const classic = visitsOf(item).map(classicFormAt).find(Boolean);
-  return classic === undefined ? undefined : { dialect: 'likelyClassic', reason: `the file has ${classic}` };
+  if (newer) return [{ dialect: 'current', reason: `the file has ${newer.what}` }];
+  const [classic] = collect(visitsOf(item), classicFormAt);
+  return classic === undefined ? [] : [{ dialect: 'likelyClassic', reason: `the file has ${classic}` }];
 });
 
 /** Any syntax that only current kaish has settles it, even beside classic forms. */
 export function detectDialect({ model }: KaishUnit): DialectChoice | undefined {
-  let classic: DialectChoice | undefined;
-  for (const { item } of model.items) {
-    const evidence = evidenceIn(item);
-    if (evidence?.dialect === 'current') return evidence;
-    classic ??= evidence;
-  }
-  return classic;
+  const evidence = evidenceByItem(model);
+  return (evidence.find(({ found }) => found[0]?.dialect === 'current') ?? evidence[0])?.found[0];
 }

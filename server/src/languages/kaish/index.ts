@@ -1,11 +1,12 @@
 import type { Language } from '../../core/language';
+import { listItems } from '../../core/syntax/sieve';
 import { detectDialect } from './dialect';
 import { complete, completionTriggers } from './features/completion';
 import { format } from './features/format';
 import { hover } from './features/hover';
 import { followMoves, links } from './features/links';
 import { lower } from './lower';
-import { assemble, type Script } from './model';
+import type { Script } from './model';
 import { callables, occurrences } from './features/names/occurrences';
 import { refuseRename } from './features/names/rename';
 import { outline } from './features/outline';
@@ -22,7 +23,7 @@ export const kaish: Language<Item, Script, never> = {
   nestingTypes: ['block', 'expansion', 'list', 'record', 'negation'],
   encodings: { acceptsBom: false, acceptsUtf16: false, acceptsLegacy: false },
   lower,
-  assemble,
+  assemble: listItems,
   detectDialect,
   rules,
   diagnose,

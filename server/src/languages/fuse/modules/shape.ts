@@ -1,5 +1,4 @@
-import { memoize } from '../../../core/memoize';
-import { commonEnds } from '../../../core/syntax/sieve';
+import { keptWhileAlike } from '../../../core/syntax/sieve';
 import type { Item, Model } from '../model';
 import type { Declaration, EntryPoint, ImplDeclaration, Import, Requires } from '../syntax';
 import { outwardText } from './outward';
@@ -30,11 +29,8 @@ function doubtfulNamesIn({ text, brokenLines: [flaw], declaration }: Item): stri
   return [...words, ...Array.from(declared, ([, name = '']) => name)].filter((name) => name !== own);
 }
 
-const looksTheSame = (a: Item, b: Item | undefined): boolean =>
-  a === b ||
-  (b !== undefined &&
-    outwardText(a) === outwardText(b) &&
-    doubtfulNamesIn(a).join() === doubtfulNamesIn(b).join());
+const looksTheSame = (a: Item, b: Item): boolean =>
+  outwardText(a) === outwardText(b) && doubtfulNamesIn(a).join() === doubtfulNamesIn(b).join();
 
 function buildShape({ items }: Model): Shape {
   const indices = new Map<string, number>();
@@ -49,18 +45,4 @@ function buildShape({ items }: Model): Shape {
   return { indices, others, doubtfulNames };
 }
 
-const latest = new WeakMap<Model['lineage'], { items: Model['items']; shape: Shape }>();
-
-export const shapeOf = memoize((model: Model): Shape => {
-  const { items, lineage } = model;
-  const before = latest.get(lineage);
-  const { head, tail } = commonEnds(before?.items ?? [], items);
-  const isKept =
-    before?.items.length === items.length &&
-    items
-      .slice(head, items.length - tail)
-      .every(({ item }, offset) => looksTheSame(item, before.items[head + offset]?.item));
-  const shape = isKept ? before.shape : buildShape(model);
-  latest.set(lineage, { items, shape });
-  return shape;
-});
+export const shapeOf = keptWhileAlike(buildShape, (before, after) => looksTheSame(before.item, after.item));

@@ -1,7 +1,8 @@
 import { shiftFinding, type Finding, type Rule } from '../../../core/diagnostics/rule';
 import { levelIn } from '../../../core/diagnostics/severity';
 import { contain } from '../../../core/faults';
-import { lazy, memoize } from '../../../core/memoize';
+import { lazy } from '../../../core/memoize';
+import { sieve } from '../../../core/syntax/sieve';
 import type { Placed } from '../../../core/syntax/item';
 import { span } from '../../../core/text/span';
 import type { KaishUnit } from '../model';
@@ -57,7 +58,7 @@ const checksByKind = lazy(() => {
   return byKind;
 });
 
-const findingsIn = memoize((item: Item): readonly Finding[] => {
+const findingsByItem = sieve((item: Item): readonly Finding[] => {
   const findings = item.strays.map(judgeStray);
   visitsOf(item).forEach((visit) => {
     const context = { visit, text: item.text };
@@ -72,6 +73,8 @@ const findingsIn = memoize((item: Item): readonly Finding[] => {
   return withoutConsequences(findings.concat(judgeNewerSyntax(item)), item.text);
 });
 
+const looseMarks = sieve((item: Item) => (/^[#;]/.test(item.text) ? [item] : []));
+
 /** A `;` or a comment is an item of its own, so only the text before it tells whether it may stand there. */
 function isMisplaced({ item, start }: Placed<Item>, text: string): boolean {
   if (item.text.startsWith('#')) return touchesText(text, start);
@@ -79,10 +82,14 @@ function isMisplaced({ item, start }: Placed<Item>, text: string): boolean {
 }
 
 export function* diagnoseSyntax({ model, dialect, text }: KaishUnit): Iterable<Finding> {
-  for (const placed of model.items) {
-    const { item, start, end } = placed;
-    if (isMisplaced(placed, text)) yield judgeStray({ text: item.text, span: span(start, end) });
-    for (const finding of findingsIn(item)) {
+  const misplaced = looseMarks(model)
+    .filter((placed) => isMisplaced(placed, text))
+    .map(({ start, item }) => ({
+      start,
+      found: [judgeStray({ text: item.text, span: span(0, item.text.length) })],
+    }));
+  for (const { found, start } of [...misplaced, ...findingsByItem(model)].sort((a, b) => a.start - b.start)) {
+    for (const finding of found) {
       // A current script is full of newer syntax, which would cost time on every key.
       if (levelIn(finding.severity ?? finding.rule.severity, dialect) !== 'off')
         yield shiftFinding(finding, start);

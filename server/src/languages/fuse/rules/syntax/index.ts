@@ -7,7 +7,7 @@ import {
 } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
 import { itemBefore } from '../../../../core/syntax/item';
-import { Sieve } from '../../../../core/syntax/sieve';
+import { sieve } from '../../../../core/syntax/sieve';
 import { touches } from '../../../../core/text/span';
 import { layoutOf, type Layout } from '../../reading/lines';
 import type { FuseUnit, Item } from '../../model';
@@ -126,14 +126,14 @@ function carriesOn(text: string, start: number, before: Item): boolean {
   return endsUnfinished(before) || text[start - 1] !== '\n' || /[)\]}]/.test(text.charAt(start));
 }
 
-const flawed = new Sieve<Item, Finding>();
+const flawed = sieve(findingsIn);
 
 export function checkSyntax(unit: FuseUnit): Finding[] {
   const findings = [...topLevelFindings(unit), ...unendedLastLine(unit)];
-  const { items, lineage } = unit.model;
+  const { items } = unit.model;
   let before: Item | undefined;
   let seen = 0;
-  for (const { item, start, index, found } of flawed.catches(lineage, items, findingsIn)) {
+  for (const { item, start, index, found } of flawed(unit.model)) {
     before = items.slice(seen, index).findLast((placed) => !isComment(placed.item.node))?.item ?? before;
     seen = index + 1;
     if (item.node.type === 'stray_line' && before && carriesOn(unit.text, start, before)) continue;

@@ -4,7 +4,7 @@ import { shift, span, type Span } from '../../../../core/text/span';
 import type { KaishUnit } from '../../model';
 import { sourceOfValue } from '../strings';
 import type { Word } from '../../syntax';
-import { scriptNames } from './script-names';
+import { sourcesByItem } from './script-names';
 
 /** A `source` whose file was found. */
 interface SourcedFile {
@@ -44,10 +44,12 @@ function locate(unit: KaishUnit, word: Word): SourcedFile | undefined {
 }
 
 export const sourcedFiles = memoize((unit: KaishUnit): readonly SourcedFile[] =>
-  scriptNames(unit.model).sources.flatMap(({ placed, word }) => {
-    const file = locate(unit, word);
-    return file ? { ...file, span: shift(file.span, placed.start) } : [];
-  }),
+  sourcesByItem(unit.model).flatMap(({ start, found }) =>
+    found.flatMap((word) => {
+      const file = locate(unit, word);
+      return file ? { ...file, span: shift(file.span, start) } : [];
+    }),
+  ),
 );
 
 /** The script itself, then all that it sources at any remove. They run in one scope. */
@@ -65,7 +67,10 @@ export const scriptsRunBy = memoize((unit: KaishUnit): readonly KaishUnit[] => {
 
 /** Some sourced file cannot be found, so any name may be defined. */
 export const hasUnknownSources = (unit: KaishUnit): boolean =>
-  scriptsRunBy(unit).some((script) => sourcedFiles(script).length < scriptNames(script.model).sources.length);
+  scriptsRunBy(unit).some(
+    (script) =>
+      sourcedFiles(script).length < sourcesByItem(script.model).flatMap(({ found }) => found).length,
+  );
 
 /** For each path, the groups of scripts that it runs together with. */
 const groupsByPath = memoize((units: readonly KaishUnit[]) => {

@@ -1,6 +1,6 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
 import { collect } from '../../../../core/lists';
-import { memoize } from '../../../../core/memoize';
+import { sieve } from '../../../../core/syntax/sieve';
 import { builtinCallOf, isFlagWord, type BuiltinCall } from '../../reading/arguments';
 import type { KaishUnit } from '../../model';
 import { isArgument } from '../../reading/roles';
@@ -43,7 +43,7 @@ const isJudged = ({ builtin, command }: BuiltinCall): boolean =>
 const hasSplitWord = ({ command: { arguments: words } }: BuiltinCall): boolean =>
   words.some((word, index) => isFlagWord(word) && words[index - 1]?.span.end === word.span.start);
 
-const verdictsOn = memoize((item: Item): readonly Verdict[] =>
+const verdictsByItem = sieve((item: Item): readonly Verdict[] =>
   collect(visitsOf(item), (visit) => {
     const call = visit.node.kind === 'command' ? builtinCallOf(visit.node) : undefined;
     if (!call || !isJudged(call)) return undefined;
@@ -58,8 +58,8 @@ const verdictsOn = memoize((item: Item): readonly Verdict[] =>
 );
 
 export function* diagnoseBuiltins(unit: KaishUnit): Iterable<Finding> {
-  for (const { item, start } of unit.model.items) {
-    for (const verdict of verdictsOn(item)) {
+  for (const { found, start } of verdictsByItem(unit.model)) {
+    for (const verdict of found) {
       const isHidden = findGlobal(unit, 'command', verdict.name) !== undefined;
       for (const finding of verdict.refusals.concat(isHidden ? [] : verdict.warnings))
         yield shiftFinding(finding, start);

@@ -1,5 +1,5 @@
 import { applyRules, shiftFinding, type Finding } from '../../../../core/diagnostics/rule';
-import { memoize } from '../../../../core/memoize';
+import { sieve } from '../../../../core/syntax/sieve';
 import type { KaishUnit } from '../../model';
 import { namesIn } from '../../reading/scopes/item-names';
 import type { Item } from '../../syntax';
@@ -11,7 +11,7 @@ const scriptRules = [unboundRoot, bashBuiltin, misspeltCommand, misspeltVariable
 
 export const scopeRules = [...scriptRules, mixedScripts];
 
-const findingsIn = memoize((item: Item): readonly Finding[] =>
+const findingsByItem = sieve((item: Item): readonly Finding[] =>
   namesIn(item)
     .mentions.filter(
       ({ namespace, name, role }) => namespace === 'variable' && role === 'write' && /[^ -~]/.test(name),
@@ -21,6 +21,6 @@ const findingsIn = memoize((item: Item): readonly Finding[] =>
 
 export function* diagnoseScopes(unit: KaishUnit): Iterable<Finding> {
   yield* applyRules(scriptRules, unit);
-  for (const { item, start } of unit.model.items)
-    for (const finding of findingsIn(item)) yield shiftFinding(finding, start);
+  for (const { found, start } of findingsByItem(unit.model))
+    for (const finding of found) yield shiftFinding(finding, start);
 }

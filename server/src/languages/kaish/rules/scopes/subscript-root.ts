@@ -1,6 +1,7 @@
 import { defineRule, type Fix, type Problem } from '../../../../core/diagnostics/rule';
 import { memoize } from '../../../../core/memoize';
 import type { Placed } from '../../../../core/syntax/item';
+import { sieve } from '../../../../core/syntax/sieve';
 import { insert, shift } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
@@ -46,8 +47,8 @@ const bindingsIn = memoize((item: Item): Bindings => {
   return { atTopLevel, unbound };
 });
 
-const hasSubscriptedTarget = memoize((item: Item): boolean =>
-  visitsOf(item).some(({ node }) => node.kind === 'assignment' && node.subscripts.length > 0),
+const subscriptedTargets = sieve((item: Item) =>
+  visitsOf(item).filter(({ node }) => node.kind === 'assignment' && node.subscripts.length > 0),
 );
 
 function lineAbove(text: string, offset: number, line: string): Fix[] {
@@ -104,7 +105,7 @@ export const unboundRoot = defineRule<KaishUnit>({
   *check(unit) {
     const { items } = unit.model;
     const bound = new Set(PREBOUND_VARIABLES);
-    for (const placed of items.slice(0, items.findLastIndex(({ item }) => hasSubscriptedTarget(item)) + 1)) {
+    for (const placed of items.slice(0, (subscriptedTargets(unit.model).at(-1)?.index ?? -1) + 1)) {
       const { atTopLevel, unbound } = bindingsIn(placed.item);
       for (const assignment of unbound)
         if (!bound.has(nameOf(assignment.name))) yield report(unit, placed, assignment);

@@ -1,11 +1,12 @@
 import { collect } from '../../../../core/lists';
 import { memoize } from '../../../../core/memoize';
+import { Sieve } from '../../../../core/syntax/sieve';
 import { shift, type Span } from '../../../../core/text/span';
 import type { KaishUnit } from '../../model';
 import { badCharactersIn } from '../../reading/roles';
 import type { Mention, Namespace } from '../../reading/scopes/definition';
 import { namesIn } from '../../reading/scopes/item-names';
-import { scriptNames } from '../../reading/scopes/script-names';
+import { scriptNames, type ScriptNames } from '../../reading/scopes/script-names';
 import { scriptsRunBy } from '../../reading/scopes/sources';
 import type { Item } from '../../syntax';
 import { builtins } from '../../vocabulary/builtins';
@@ -43,14 +44,21 @@ const openUsesIn = memoize((item: Item): readonly Mention[] =>
     .filter((mention) => (mention.namespace === 'command' ? isOpenCommand : isOpenVariable)(item, mention)),
 );
 
+/** The uses that the script itself does not explain. */
+const unexplainedUses = new Sieve<Item, Mention>();
+
+const isDefinedIn = (names: ScriptNames, { namespace, name, dashed }: Mention): boolean =>
+  names[namespace].has(name) || (dashed !== undefined && names[namespace].has(dashed.name));
+
 export const unknownNamesOf = memoize((unit: KaishUnit): Record<Namespace, readonly UnknownName[]> => {
+  const own = scriptNames(unit.model);
   const tables = scriptsRunBy(unit).map(({ model }) => scriptNames(model));
-  const isDefined = (namespace: Namespace, name: string): boolean =>
-    tables.some((table) => table[namespace].has(name));
   const unknown = { variable: new Map<string, UnknownName>(), command: new Map<string, UnknownName>() };
-  for (const { item, start } of unit.model.items) {
-    for (const { namespace, name, span, dashed } of openUsesIn(item)) {
-      if (isDefined(namespace, name) || (dashed && isDefined(namespace, dashed.name))) continue;
+  const find = (item: Item): Mention[] => openUsesIn(item).filter((use) => !isDefinedIn(own, use));
+  for (const { found, start } of unexplainedUses.catches(own, unit.model.items, find)) {
+    for (const use of found) {
+      if (tables.some((names) => isDefinedIn(names, use))) continue;
+      const { namespace, name, span } = use;
       if (!unknown[namespace].has(name)) unknown[namespace].set(name, { name, uses: [] });
       unknown[namespace].get(name)?.uses.push(shift(span, start));
     }
