@@ -169,17 +169,29 @@ export class VsCode {
     );
   }
 
+  /** Code lenses arrive late and push the lines down, so the mouse acts again if the text has moved meanwhile. */
+  private async actOn(text: string, act: (piece: Piece) => Promise<unknown>): Promise<void> {
+    let piece: Piece;
+    do {
+      piece = await this.find(text);
+      await act(piece);
+    } while ((await this.find(text)).y !== piece.y);
+  }
+
   async putCursorAfter(text: string): Promise<void> {
-    const { x, y, width } = await this.find(text);
     await this.page.keyboard.press('Escape');
-    await this.page.mouse.click(x + width - 1, y);
+    await this.actOn(text, ({ x, y, width }) => this.page.mouse.click(x + width - 1, y));
   }
 
   async hover(text: string): Promise<string> {
-    const { x, y, width } = await this.find(text);
-    await this.page.mouse.move(x + width / 2, y, { steps: 3 });
-    const content = '.monaco-hover:not(.hidden) .hover-contents:not(:has-text("Loading..."))';
-    await this.inEditor(content).first().waitFor();
+    const content = this.inEditor(
+      '.monaco-hover:not(.hidden) .hover-contents:not(:has-text("Loading..."))',
+    ).first();
+    await this.actOn(text, async ({ x, y, width }) => {
+      await this.page.mouse.move(x + width / 2, y, { steps: 3 });
+      await content.waitFor({ timeout: 15_000 }).catch(() => undefined);
+    });
+    await content.waitFor();
     return this.textOf('.editor-instance .monaco-hover');
   }
 
