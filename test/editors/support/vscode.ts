@@ -2,6 +2,7 @@ import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_pr
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import { vi } from 'vitest';
 import { installed, privateFolders, repository, writeFiles } from './places';
 
 const SETTINGS = {
@@ -118,8 +119,15 @@ export class VsCode {
 
   async open(file: string): Promise<void> {
     await this.page.keyboard.press('Escape');
-    await this.page.getByRole('treeitem', { name: file, exact: true }).dblclick();
-    await this.inEditor(`.monaco-editor[data-uri$="/${file}"] .view-line`).first().waitFor();
+    const firstLine = this.inEditor(`.monaco-editor[data-uri$="/${file}"] .view-line`).first();
+    // The explorer reuses its rows when a file appears, so a click can land on a neighbour.
+    await vi.waitFor(
+      async () => {
+        await this.page.getByRole('treeitem', { name: file, exact: true }).dblclick();
+        await firstLine.waitFor({ timeout: 10_000 });
+      },
+      { timeout: 90_000 },
+    );
   }
 
   /** Picks from the list that is open at the top of the window. */
