@@ -10,10 +10,10 @@ test('after any splice, a sieve has the catches of a fresh look, and has asked o
   const property = fc.property(values, values, values, values, (head, removed, inserted, tail) => {
     const asked: unknown[] = [];
     const zeros = sieve((item: { value: number }) => (asked.push(item), item.value === 0 ? [item] : []));
-    const before = listItems(place([...head, ...removed, ...tail]), '', undefined);
+    const before = listItems(place([...head, ...removed, ...tail]), undefined);
     zeros(before);
     asked.length = 0;
-    const after = listItems(place([...head, ...inserted, ...tail]), '', before);
+    const after = listItems(place([...head, ...inserted, ...tail]), before);
     expect(zeros(after).map(({ start, found }) => [start, found])).toEqual(
       after.items.filter(({ item }) => item.value === 0).map(({ start, item }) => [start, [item]]),
     );

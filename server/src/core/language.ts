@@ -52,7 +52,7 @@ export interface Language<Item = unknown, Model = unknown, Facts = unknown> exte
   /** Turns one child of the root, comments and ERROR nodes too, into plain data. Undefined drops it. */
   lower(node: SyntaxNode): Item | undefined;
   /** Runs on every key, so it does little per item. `previous` lets caches outlive an edit. */
-  assemble(items: readonly Placed<Item>[], text: string, previous: Model | undefined): Model;
+  assemble(items: readonly Placed<Item>[], previous: Model | undefined): Model;
   /** Looks for evidence under `auto`. It must not read `unit.dialect`. */
   detectDialect?(unit: Unit<Model, Facts>): DialectChoice | undefined;
 

@@ -90,6 +90,10 @@ export function shiftFinding(finding: Finding, by: number): Finding {
   };
 }
 
+export const safeFix = (title: string, ...edits: Edit[]): Fix[] => [{ title, safety: 'safe', edits }];
+
+export const unsafeFix = (title: string, ...edits: Edit[]): Fix[] => [{ title, safety: 'unsafe', edits }];
+
 export const changeTo = (target: Span, text: string, safety: Fix['safety']): Fix => ({
   title: `Change to ${quote(text)}`,
   safety,

@@ -41,7 +41,7 @@ export class LiveTree {
       const feed = new TextFeed(text);
       this.tree = grammar.parse(feed, oldTree);
       if (this.isRepeatable && this.tree.rootNode.hasError) this.recoverAfresh(this.tree, feed);
-      return { replaced, growth: text.length - oldText.length, reread: [...feed.read] };
+      return { replaced, growth: text.length - oldText.length, reread: feed.read };
     } finally {
       oldTree.delete();
     }

@@ -50,7 +50,7 @@ export class ParsedText {
     const moved = change ? movedBy(change, known) : known;
     this.entries = this.refresh(text, moved, change ? staleRuns(change, moved) : [span(0, known.length)]);
     const items = this.entries.filter(({ item }) => item !== undefined);
-    this.model = this.language.assemble(items, text, previous);
+    this.model = this.language.assemble(items, previous);
     this.text = text;
   }
 

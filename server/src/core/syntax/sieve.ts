@@ -26,11 +26,7 @@ export interface Items<Item> {
   readonly lineage: object;
 }
 
-export const listItems = <Item>(
-  items: List<Item>,
-  _text: string,
-  previous: Items<Item> | undefined,
-): Items<Item> => ({
+export const listItems = <Item>(items: List<Item>, previous: Items<Item> | undefined): Items<Item> => ({
   items,
   lineage: previous?.lineage ?? {},
 });
@@ -78,7 +74,7 @@ export function sieve<Item, Found>(
 /** Builds something from all items, and keeps it while each new item is like the one that it replaces. */
 export function keptWhileAlike<Item, Result>(
   build: (model: Items<Item>) => Result,
-  areAlike: (before: Placed<Item>, after: Placed<Item>) => boolean,
+  areAlike: (before: Item, after: Item) => boolean,
 ): (model: Items<Item>) => Result {
   const latest = new WeakMap<object, { items: List<Item>; result: Result }>();
   return memoize((model: Items<Item>) => {
@@ -89,7 +85,7 @@ export function keptWhileAlike<Item, Result>(
       before?.items.length === items.length &&
       items
         .slice(head, items.length - tail)
-        .every((placed, offset) => areAlike(before.items[head + offset] as Placed<Item>, placed));
+        .every(({ item }, offset) => areAlike(before.items[head + offset]?.item as Item, item));
     const result = isKept ? before.result : build(model);
     latest.set(lineage, { items, result });
     return result;

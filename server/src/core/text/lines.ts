@@ -25,6 +25,7 @@ function lineStartsIn(text: string, origin: number): number[] {
 /** Converts between offsets and positions. As in editors, LF, CRLF and a lone CR each end a line. */
 export class Lines {
   private readonly starts: readonly number[];
+  private knownLineEnd: string | undefined;
 
   /** With the lines of an earlier version, only the text that changed is searched. */
   constructor(
@@ -49,7 +50,7 @@ export class Lines {
 
   /** The text's own line end, going by its first LF. A lone CR is more often a character in a string. */
   get lineEnd(): string {
-    return /\r?\n|\r$/.exec(this.text)?.[0] ?? '\n';
+    return (this.knownLineEnd ??= /\r?\n|\r$/.exec(this.text)?.[0] ?? '\n');
   }
 
   lineAt(offset: number): number {

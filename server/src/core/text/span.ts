@@ -30,6 +30,13 @@ export const byPosition = (a: Span, b: Span): number => a.start - b.start || a.e
 
 export const textOf = (text: string, { start, end }: Span): string => text.slice(start, end);
 
+/** Where the text before an offset ends, white space aside. */
+export function endOfTextBefore(text: string, offset: number): number {
+  let end = offset;
+  while (end > 0 && /\s/.test(text.charAt(end - 1))) end--;
+  return end;
+}
+
 export const replace = ({ start, end }: Span, text: string): Edit => ({ span: { start, end }, text });
 
 export const insert = (offset: number, text: string): Edit => ({ span: span(offset), text });

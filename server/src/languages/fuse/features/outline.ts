@@ -1,7 +1,6 @@
 import type { NameKind } from '../../../core/features/names';
 import type { OutlineEntry } from '../../../core/features/results';
-import { cover, shift, span, textOf, type Span } from '../../../core/text/span';
-import { endOfTextBefore } from '../reading/lines';
+import { cover, endOfTextBefore, shift, span, textOf, type Span } from '../../../core/text/span';
 import type { FuseUnit } from '../model';
 import type { Declaration, Field, FunctionDeclaration, Name, Route, ServiceDeclaration } from '../syntax';
 

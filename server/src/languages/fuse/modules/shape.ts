@@ -45,4 +45,4 @@ function buildShape({ items }: Model): Shape {
   return { indices, others, doubtfulNames };
 }
 
-export const shapeOf = keptWhileAlike(buildShape, (before, after) => looksTheSame(before.item, after.item));
+export const shapeOf = keptWhileAlike(buildShape, looksTheSame);

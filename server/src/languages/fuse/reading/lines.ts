@@ -118,10 +118,3 @@ export function indentAt(text: string, offset: number): Span | undefined {
   while (start > 0 && /[^\S\n]/.test(text.charAt(start - 1))) start--;
   return start === 0 || text[start - 1] === '\n' ? span(start, offset) : undefined;
 }
-
-/** Where the text before an offset ends, white space aside. */
-export function endOfTextBefore(text: string, offset: number): number {
-  let end = offset;
-  while (end > 0 && /\s/.test(text.charAt(end - 1))) end--;
-  return end;
-}

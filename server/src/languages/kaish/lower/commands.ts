@@ -1,6 +1,6 @@
 import { collect, fitted } from '../../../core/lists';
 import type { SyntaxNode } from '../../../core/syntax/node';
-import { cover, span } from '../../../core/text/span';
+import { cover } from '../../../core/text/span';
 import { JUMP_KEYWORDS, kindOf } from '../reading/roles';
 import type { Assignment, Command, Jump, Redirect, Statement, Word } from '../syntax';
 import { optionalToken, tokenAt, tokenOf, type LowerStatement } from './context';
@@ -42,9 +42,6 @@ export function lowerRedirect(node: SyntaxNode, lowerStatement: LowerStatement):
 const isJumpKeyword = (element: Element | undefined): boolean =>
   element?.kind === 'word' && JUMP_KEYWORDS.includes(element.text);
 
-const spanOf = (elements: readonly (Element | Assignment)[]): Command['span'] =>
-  span(elements[0]?.span.start ?? 0, elements.at(-1)?.span.end ?? 0);
-
 function jumpFrom(keyword: Word, rest: readonly Element[], spills: number): Jump {
   const [next] = rest;
   const takesLevel = keyword.text === 'break' || keyword.text === 'continue';
@@ -52,7 +49,7 @@ function jumpFrom(keyword: Word, rest: readonly Element[], spills: number): Jump
     next?.kind === 'word' && (takesLevel ? kindOf(next) !== 'name' : true) && !isJumpKeyword(next);
   return {
     kind: 'jump',
-    span: spanOf([keyword, ...rest]),
+    span: cover(keyword.span, (rest.at(-1) ?? keyword).span),
     keyword,
     operand: isOperand ? next : undefined,
     spill: statementFrom(rest.slice(Number(isOperand)), [], spills + 1),

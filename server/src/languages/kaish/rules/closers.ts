@@ -1,5 +1,5 @@
-import { changeTo, defineRule, type Finding } from '../../../core/diagnostics/rule';
-import { cover, insert, span, textOf, type Span } from '../../../core/text/span';
+import { changeTo, defineRule, safeFix, unsafeFix, type Finding } from '../../../core/diagnostics/rule';
+import { cover, endOfTextBefore, insert, span, textOf, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import type {
   Block,
@@ -17,15 +17,7 @@ import type {
   While,
 } from '../syntax';
 import { childrenOf } from '../reading/walk';
-import {
-  endOfTextBefore,
-  indentAt,
-  safeFix,
-  unsafeFix,
-  type Check,
-  type Checks,
-  type Context,
-} from './check';
+import { indentAt, type Check, type Checks, type Context } from './check';
 import { judgeSwallowed } from './statements/clauses';
 import { syntaxError } from './unexpected';
 

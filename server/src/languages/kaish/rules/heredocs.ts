@@ -1,8 +1,8 @@
-import { changeTo, defineRule, type Finding } from '../../../core/diagnostics/rule';
+import { changeTo, defineRule, unsafeFix, type Finding } from '../../../core/diagnostics/rule';
 import { insert, replace, span, textOf } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import type { Redirect } from '../syntax';
-import { unsafeFix, type Checks } from './check';
+import { type Checks } from './check';
 
 export const unclosedHeredoc = defineRule({
   code: 'KAISH_UNCLOSED_HEREDOC',

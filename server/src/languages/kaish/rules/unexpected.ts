@@ -1,9 +1,8 @@
-import { defineRule, type Finding, type Fix } from '../../../core/diagnostics/rule';
+import { defineRule, safeFix, unsafeFix, type Finding, type Fix } from '../../../core/diagnostics/rule';
 import { remove, replace, type Span } from '../../../core/text/span';
 import { quote } from '../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../dialect';
 import type { Token } from '../syntax';
-import { safeFix, unsafeFix } from './check';
 
 export const unexpectedText = defineRule({
   code: 'KAISH_SYNTAX',

@@ -11,9 +11,7 @@ function atomsOf(node: SyntaxNode): SyntaxNode[] {
 }
 
 /** One blank between words, one indent after each of the writer's continuations, one blank line at most. */
-export function format(unit: Unit, ownLineEnd: string): string {
-  // After a backslash, a lone CR would not continue the line.
-  const lineEnd = ownLineEnd === '\r' && unit.text.includes('\n') ? '\n' : ownLineEnd;
+export function format(unit: Unit, lineEnd: string): string {
   const atoms = unit.syntaxTree().children.flatMap(atomsOf);
   // A file with the shell's loops or conditions keeps the indents that its writer gave it.
   const keepsIndents = atoms.some(({ text }) => BLOCK_OPENERS.has(text));

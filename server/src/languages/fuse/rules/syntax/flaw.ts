@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../../../core/syntax/node';
-import { span, type Span } from '../../../../core/text/span';
-import { endOfTextBefore, type Site } from '../../reading/lines';
+import { endOfTextBefore, span, type Span } from '../../../../core/text/span';
+import { type Site } from '../../reading/lines';
 
 /** The first place where a line leaves the grammar. */
 export interface Flaw extends Site {

@@ -1,8 +1,8 @@
 import { changeTo, defineRule, type Fix, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
-import { remove, replace, span } from '../../../../core/text/span';
+import { endOfTextBefore, remove, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
-import { endOfTextBefore, indentAt, soundSites, type Layout } from '../../reading/lines';
+import { indentAt, soundSites, type Layout } from '../../reading/lines';
 import type { Flaw } from './flaw';
 import { recognise, type Habit } from './habit';
 

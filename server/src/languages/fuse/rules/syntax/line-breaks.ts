@@ -1,6 +1,6 @@
 import type { Finding } from '../../../../core/diagnostics/rule';
-import { replace, span } from '../../../../core/text/span';
-import { endOfTextBefore, indentAt, soundSites, type Layout, type Site } from '../../reading/lines';
+import { endOfTextBefore, replace, span } from '../../../../core/text/span';
+import { indentAt, soundSites, type Layout, type Site } from '../../reading/lines';
 import { CLOSERS } from './delimiters';
 import { unexpectedSyntax } from './expected';
 

@@ -1,4 +1,4 @@
-import { defineRule, type Finding, type Fix, type Problem } from '../../../../core/diagnostics/rule';
+import { defineRule, safeFix, type Finding, type Problem } from '../../../../core/diagnostics/rule';
 import type { SyntaxNode } from '../../../../core/syntax/node';
 import { cover, insert, remove, replace, shift, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
@@ -25,8 +25,6 @@ export const newerSyntax = defineRule<Item>({
     }
   },
 });
-
-const safeFix = (title: string, ...edits: Fix['edits']): Fix[] => [{ title, safety: 'safe', edits }];
 
 function* comparisonsReadAsTypes({ tokens }: Line): Iterable<Problem> {
   const open: Site[] = [];
@@ -120,6 +118,8 @@ export const releaseSyntaxBug = defineRule<Layout>({
 export function unendedLastLine({ model, text }: FuseUnit): Finding[] {
   const last = model.items.findLast(({ item }) => !isComment(item.node));
   if (!last || text.endsWith('\n') || last.item.brokenLines.length > 0) return [];
+  // This runs on every key, and a layout is costly.
+  if (!last.item.text.includes('"""')) return [];
   const { node, parent } = layoutOf(last.item.node).lines.at(-1)?.tokens.at(-1) ?? {};
   if (node?.text !== '"""' || !parent?.node.text.includes('\n')) return [];
   const closer = shift(node, last.start);

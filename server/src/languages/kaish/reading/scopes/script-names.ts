@@ -27,8 +27,7 @@ export type ScriptNames = Record<Namespace, ReadonlyMap<string, readonly Positio
 export const namespaceOf = ({ kind }: Definition): Namespace =>
   kind === 'function' || kind === 'alias' ? 'command' : 'variable';
 
-const isFunction = (placed: Placed<Item> | undefined): boolean =>
-  placed?.item.statements[0]?.kind === 'function';
+const isFunction = (item: Item | undefined): boolean => item?.statements[0]?.kind === 'function';
 
 function listNames({ items }: Script): ScriptNames {
   const tables = { variable: new Map<string, Position[]>(), command: new Map<string, Position[]>() };
@@ -37,17 +36,17 @@ function listNames({ items }: Script): ScriptNames {
       const table = tables[namespaceOf(definition)];
       const earlier = table.get(definition.name);
       if (earlier && table === tables.command) earlier.push({ item, global });
-      else if (!earlier?.[0] || (isFunction(items[earlier[0].item]) && !isFunction(placed)))
+      else if (!earlier?.[0] || (isFunction(items[earlier[0].item]?.item) && !isFunction(placed.item)))
         table.set(definition.name, [{ item, global }]);
     });
   });
   return tables;
 }
 
-const outlineOf = (placed: Placed<Item>): string =>
+const outlineOf = (item: Item): string =>
   JSON.stringify([
-    isFunction(placed),
-    ...namesIn(placed.item).globals.map((global) => [namespaceOf(global), global.name]),
+    isFunction(item),
+    ...namesIn(item).globals.map((global) => [namespaceOf(global), global.name]),
   ]);
 
 export const scriptNames = keptWhileAlike<Item, ScriptNames>(

@@ -1,11 +1,10 @@
-import { defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { defineRule, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, replace, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SPECIFICATION, RELEASE } from '../../dialect';
 import { isSign } from '../../reading/pieces';
 import { isArgument, isFlag, isOperand, kindOf } from '../../reading/roles';
 import type { Command, Word } from '../../syntax';
-import { unsafeFix } from '../check';
 import { judgeMisfit, judgePieces, pasting, quoteIt } from '../words/pieces';
 import { judgeCutValue, judgeSpelling, splitWord } from '../words/traps';
 

@@ -1,5 +1,5 @@
-import { changeTo, type Finding } from '../../../../core/diagnostics/rule';
-import { insert, replace, span, type Span } from '../../../../core/text/span';
+import { changeTo, safeFix, type Finding } from '../../../../core/diagnostics/rule';
+import { endOfTextBefore, insert, replace, span, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { MISREAD_BY_SHELL, RELEASE } from '../../dialect';
 import { join } from '../../reading/pieces';
@@ -7,7 +7,7 @@ import { isCommandLine, isOperand, JUMP_KEYWORDS, kindOf, splitArguments } from 
 import type { Assignment, Value, Word } from '../../syntax';
 import { builtins } from '../../vocabulary/builtins';
 import { ancestorsOf } from '../../reading/walk';
-import { endOfTextBefore, safeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { bashHabit, insideParentheses, subshell } from '../words/brackets';
 import { judgeTarget } from '../words/names';

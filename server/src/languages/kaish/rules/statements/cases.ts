@@ -1,10 +1,10 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, safeFix, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { isSign } from '../../reading/pieces';
 import { isFlag, isOperand } from '../../reading/roles';
 import type { Branch, Case, Piece, Word } from '../../syntax';
-import { safeFix, unsafeFix, type Checks } from '../check';
+import { type Checks } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeOperand, judgePieces, quoteIt } from '../words/pieces';
 

@@ -1,9 +1,9 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, safeFix, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { insert, remove, replace, span, textOf, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { Block, Clause, If, Statement, Token, While } from '../../syntax';
-import { addSemicolon, indentAt, safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { addSemicolon, indentAt, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 
 const badCondition = defineRule({

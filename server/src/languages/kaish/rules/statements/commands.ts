@@ -1,9 +1,9 @@
-import { changeTo, defineRule, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, unsafeFix, type Finding, type Fix } from '../../../../core/diagnostics/rule';
 import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { isCommandLine, isCommandName, isOperand, kindOf, startsPair } from '../../reading/roles';
 import type { Command, Jump, Redirect, Word } from '../../syntax';
-import { rewrite, unsafeFix, type Checks, type Context } from '../check';
+import { rewrite, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { bashHabit, insideParentheses, subshell } from '../words/brackets';
 import { judgeMisfit, judgePieces, quoteIt } from '../words/pieces';

@@ -1,10 +1,10 @@
-import { defineRule, type Finding, type Fix } from '../../../../core/diagnostics/rule';
-import { cover, insert, remove, replace, span } from '../../../../core/text/span';
+import { defineRule, safeFix, unsafeFix, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import { cover, endOfTextBefore, insert, remove, replace, span } from '../../../../core/text/span';
 import { listOf, quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { FunctionDefinition, Group, Parameter, Token } from '../../syntax';
 import { PARAMETER_TYPES } from '../../vocabulary/keywords';
-import { endOfTextBefore, safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeReserved } from '../words/names';
 import { brokenLine } from './links';

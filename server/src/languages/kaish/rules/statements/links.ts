@@ -1,10 +1,10 @@
-import { defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { defineRule, safeFix, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { insert, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import type { Chain, Group, Link, Negation, Pipeline, Statement } from '../../syntax';
 import { isInCondition } from '../../reading/walk';
-import { rewrite, safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { rewrite, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 
 export const brokenLine = defineRule({

@@ -1,9 +1,9 @@
-import type { Finding } from '../../../../core/diagnostics/rule';
+import { safeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert, remove, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { isOperand, kindOf } from '../../reading/roles';
 import type { Entry, List, RecordLiteral, Value, Word } from '../../syntax';
-import { rewrite, safeFix, type Checks, type Context } from '../check';
+import { rewrite, type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeMisfit, judgeOperand, judgePieces, quoteIt } from '../words/pieces';
 import { splitInto, splitWord } from '../words/traps';

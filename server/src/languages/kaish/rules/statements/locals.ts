@@ -1,8 +1,7 @@
-import type { Finding } from '../../../../core/diagnostics/rule';
+import { safeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { insert, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import type { Assignment } from '../../syntax';
-import { safeFix } from '../check';
 import { syntaxError } from '../unexpected';
 import { secondStatement } from './commands';
 

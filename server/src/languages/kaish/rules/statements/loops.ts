@@ -1,10 +1,10 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, safeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { cover, insert } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import { cut } from '../../reading/pieces';
 import type { For, Token, Word } from '../../syntax';
-import { safeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';
 import { bashHabit, subshell } from '../words/brackets';

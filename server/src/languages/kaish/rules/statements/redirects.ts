@@ -1,10 +1,10 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
-import { cover, insert, remove, replace, span, textOf } from '../../../../core/text/span';
+import { changeTo, defineRule, safeFix, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
+import { cover, endOfTextBefore, insert, remove, replace, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import type { Command, Redirect, Redirected } from '../../syntax';
 import { isInCondition } from '../../reading/walk';
-import { endOfTextBefore, safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgeOperand } from '../words/pieces';
 

@@ -1,10 +1,9 @@
-import { defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { defineRule, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { insert } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
 import { isFlag, kindOf } from '../../reading/roles';
 import type { Command, Word } from '../../syntax';
-import { unsafeFix } from '../check';
 import { syntaxError } from '../unexpected';
 import { judgePieces } from '../words/pieces';
 

@@ -1,4 +1,11 @@
-import { changeTo, defineRule, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import {
+  changeTo,
+  defineRule,
+  safeFix,
+  unsafeFix,
+  type Finding,
+  type Fix,
+} from '../../../../core/diagnostics/rule';
 import { cover, insert, replace, textOf, type Span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { CLASSIC_ONLY, RELEASE } from '../../dialect';
@@ -6,7 +13,7 @@ import { isOperand } from '../../reading/roles';
 import type { Test, Value } from '../../syntax';
 import { checksOf, type TestAtom } from '../../reading/test-atoms';
 import { BINARY_TESTS, UNARY_TESTS } from '../../vocabulary/operators';
-import { safeFix, unsafeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { judgeMisfit, judgePieces } from '../words/pieces';
 import { brokenLine } from './links';
 import { judgeMisreadLiteral, type BlindSpot } from './misread-literals';

@@ -1,9 +1,9 @@
-import { changeTo, defineRule, type Finding, type Fix } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, unsafeFix, type Finding, type Fix } from '../../../../core/diagnostics/rule';
 import { encloses, insert, replace, shift, span, textOf } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import type { Quoted, Substitution, Token } from '../../syntax';
-import { indentAt, unsafeFix, type Checks, type Context } from '../check';
+import { indentAt, type Checks, type Context } from '../check';
 import { backquotes } from './pieces';
 import { unreadableInTail } from './tail';
 import { bashExpansion } from './variables';

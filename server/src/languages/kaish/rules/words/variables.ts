@@ -1,11 +1,11 @@
-import { changeTo, defineRule, type Finding } from '../../../../core/diagnostics/rule';
+import { changeTo, defineRule, unsafeFix, type Finding } from '../../../../core/diagnostics/rule';
 import { insert, span } from '../../../../core/text/span';
 import { quote } from '../../../../core/text/wording';
 import { REFUSED_BY_SHELL } from '../../dialect';
 import { badCharactersIn } from '../../reading/roles';
 import type { Node, Token, Variable, Word } from '../../syntax';
 import { ancestorsOf, type Visit } from '../../reading/walk';
-import { unsafeFix, type Checks, type Context } from '../check';
+import { type Checks, type Context } from '../check';
 import { syntaxError } from '../unexpected';
 import { isValidated } from '../validated';
 import { judgeCharacters } from './names';
